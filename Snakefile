@@ -30,3 +30,6 @@ rule everything:
     input:
         rules.all.input,
         [study_target(study) for study in STUDIES],
+
+
+follow_code()

@@ -22,7 +22,7 @@ if ARGS.cpu:  # numba reads these when it is imported
     os.environ |= {"NUMBA_CPU_NAME": ARGS.cpu, "NUMBA_CPU_FEATURES": ""}
 
 from aztecus.config import load_config  # noqa: E402
-from aztecus.forcing.in_memory import prepare  # noqa: E402
+from aztecus.forcing.bay.in_memory import prepare  # noqa: E402
 from aztecus.forcing.sources import Sources  # noqa: E402
 from aztecus.models.bay.engine import Engine  # noqa: E402
 from aztecus.models.bay.outcome import EMIGRATED  # noqa: E402

@@ -5,7 +5,7 @@ import numba
 import numpy as np
 from mesa.discrete_space import CellAgent, OrthogonalMooreGrid
 
-from aztecus.forcing.drivers import Drivers
+from aztecus.forcing.bay.drivers import Drivers
 from aztecus.forcing.season import EDGE, MARSH, OPEN
 from aztecus.models.bay import rates
 from aztecus.models.bay.parameters import BayParameters

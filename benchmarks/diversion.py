@@ -9,7 +9,7 @@ from dataclasses import astuple
 import numpy as np
 
 from aztecus.analysis.diversion import scenarios
-from aztecus.forcing.diversion import typical_year
+from aztecus.forcing.diversion.conditions import typical_year
 from aztecus.models.diversion import reference
 from aztecus.models.diversion.conditions import Conditions
 from aztecus.models.diversion.draws import draw_shrimp

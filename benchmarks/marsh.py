@@ -17,7 +17,7 @@ import pandas as pd
 from aztecus.analysis.marsh.factorial import run_factorial, run_on
 from aztecus.analysis.marsh.selection import MEASURES, REGIMES, with_inundation
 from aztecus.analysis.marsh.statistics import anova
-from aztecus.forcing import marsh as drivers
+from aztecus.forcing.marsh import drivers
 from aztecus.models.marsh import reference
 from aztecus.models.marsh.generate import generated_map
 from aztecus.models.marsh.parameters import GENERATED_MAPS, LOCATIONS, MarshSettings

@@ -17,11 +17,11 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
-from aztecus.records.air import read_air_stations
-from aztecus.records.facts import Facts
-from aztecus.records.samples import read_tpwd
-from aztecus.records.tide import read_tide
-from aztecus.records.txblend import stream_grid_salinity
+from aztecus.records.air.daily import read_air_stations
+from aztecus.records.catch.state_surveys import read_tpwd
+from aztecus.records.declared import Facts
+from aztecus.records.salinity.txblend import stream_grid_salinity
+from aztecus.records.tide.water_levels import read_tide
 
 NODES = 5_070
 

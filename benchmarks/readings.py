@@ -20,11 +20,11 @@ from aztecus.analysis.bay.settings import PAPER_YEARS, Scenario
 from aztecus.analysis.bay.simulation import Year
 from aztecus.config import load_config
 from aztecus.forcing import water_temperature
-from aztecus.forcing.in_memory import prepare
-from aztecus.forcing.salinity import prepare_salinity
+from aztecus.forcing.bay.in_memory import prepare
+from aztecus.forcing.bay.salinity import prepare_salinity
+from aztecus.forcing.bay.store import Forcing
+from aztecus.forcing.bay.water_regressions import prepare_water_temperature
 from aztecus.forcing.sources import Sources
-from aztecus.forcing.store import Forcing
-from aztecus.forcing.water_regressions import prepare_water_temperature
 from aztecus.models.bay.parameters import BayParameters
 from aztecus.site import Salinity
 

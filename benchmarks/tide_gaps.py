@@ -15,8 +15,8 @@ import pandas as pd
 from aztecus.errors import InputError
 from aztecus.forcing.tide_gaps import fill_gaps
 from aztecus.records.folder import gauge_folder, tide_files
-from aztecus.records.gauge import read_gauge
-from aztecus.records.tide import read_tide
+from aztecus.records.tide.gauge import read_gauge
+from aztecus.records.tide.water_levels import read_tide
 
 
 def hidings(hours: pd.DatetimeIndex) -> Iterator[tuple[str, list[np.ndarray]]]:

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from aztecus.config import load_config
-from aztecus.forcing.in_memory import prepare
+from aztecus.forcing.bay.in_memory import prepare
 from aztecus.forcing.sources import Sources
 
 

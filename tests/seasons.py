@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from aztecus.forcing.drivers import Drivers
+from aztecus.forcing.bay.drivers import Drivers
 from aztecus.forcing.season import DAYS, HOURS, month_of_day
 
 

@@ -10,8 +10,8 @@ from aztecus.analysis.bay.settings import BASELINE, Scenario
 from aztecus.analysis.bay.simulation import Year
 from aztecus.config import Config, load_config
 from aztecus.errors import InputError, did_you_mean
-from aztecus.forcing.in_memory import prepare
-from aztecus.forcing.ledger import Ledger
+from aztecus.forcing.bay.in_memory import prepare
+from aztecus.forcing.bay.ledger import Ledger
 from aztecus.forcing.sources import Sources
 
 _CUSTOM = "custom"

@@ -11,7 +11,7 @@ from pydantic import BaseModel
 from pydantic_core import ErrorDetails
 
 from aztecus.errors import InputError, did_you_mean
-from aztecus.records.text import read_text
+from aztecus.records.table.text import read_text
 
 MOST_BYTES = 1_000_000
 _NOTHING = ("", "~", "null", "none")

@@ -6,8 +6,8 @@ import pytest
 
 from aztecus.analysis.bay.simulation import Year
 from aztecus.forcing import digest
+from aztecus.forcing.bay.zones import SHARES
 from aztecus.forcing.weather import Climate
-from aztecus.forcing.zones import SHARES
 from aztecus.models.bay.parameters import BayParameters
 
 

@@ -5,7 +5,7 @@ import pytest
 
 from aztecus.errors import InputError
 from aztecus.records import folder
-from aztecus.records.facts import Facts, facts_for
+from aztecus.records.declared import Facts, facts_for
 
 
 def test_only_data_files_are_listed(save):
@@ -18,7 +18,7 @@ def test_only_data_files_are_listed(save):
 
 
 def test_what_the_snakefile_imports_stays_light():
-    code = "import sys, aztecus.records.folder, aztecus.records.text; sys.exit('numpy' in sys.modules)"
+    code = "import sys, aztecus.records.folder, aztecus.records.table.text; sys.exit('numpy' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", code]).returncode == 0
 
 

@@ -3,13 +3,8 @@ from aztecus.analysis.bay.settings import BASELINE, NAME_PATTERN
 
 BAY = f"{RESULTS}/bay"
 SCENARIOS = {name: scenario.plain() for name, scenario in CONFIG.chosen_scenarios.items()}
-MODEL_CODE = code(
-    *("models/bay", "models/compiled.py", "models/physiology.py", "models/random.py", "streams.py"),
-    *(f"forcing/{name}.py" for name in ("conditions", "recruitment", "season", "store", "water_temperature")),
-    *("analysis/bay/scenarios.py", "analysis/bay/simulation.py"),
-)
 COMPILED = f"{BAY}/.compiled"
-MODEL = [*PREPARED_FILES, *MODEL_CODE, COMPILED]  # not ancient(): that would hide edits to the model
+MODEL = [*PREPARED_FILES, COMPILED]
 
 
 def scenario_files(scenarios):
@@ -41,8 +36,6 @@ def all_runs(wildcards):
 
 rule compile_bay:
     """Compile the engine once, ahead of the jobs that share it."""
-    input:
-        MODEL_CODE,
     output:
         done=COMPILED,
     log:
@@ -142,7 +135,6 @@ rule calibrate:
     """Fit the growth curves and the number of recruits, and show them beside the values in use."""
     input:
         MODEL,
-        code("analysis/bay/calibration.py", "data/published.csv"),
     output:
         values_table=f"{BAY}/calibration.csv",
         targets=f"{BAY}/calibration_targets.csv",
@@ -161,7 +153,6 @@ rule plausible_curves:
     """Growth curves that meet the fitted rows as well as the defaults do. `make curves` bundles them."""
     input:
         MODEL,
-        code("analysis/bay/calibration.py", "data/published.csv"),
     output:
         table=f"{BAY}/plausible_curves.csv",
     log:

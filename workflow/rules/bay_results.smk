@@ -13,7 +13,6 @@ MAIN_JOB_KEYS = {"first_year", "last_year", "replicates", "seed", "inputs", "sit
 rule regressions:
     """Each survey on production through August and through May."""
     input:
-        code("analysis/regression.py", "analysis/bay/tables.py"),
         baseline=BAY_TABLES["baseline"],
         surveys=BAY_TABLES["surveys"],
         ledger=LEDGER,
@@ -28,12 +27,6 @@ rule regressions:
 rule skill:
     """The model and its two rivals against each survey, under four tests."""
     input:
-        code(
-            "analysis/skill.py",
-            "analysis/regression.py",
-            "analysis/bay/tables.py",
-            "analysis/bay/verdict.py",
-        ),
         baseline=BAY_TABLES["baseline"],
         surveys=BAY_TABLES["surveys"],
         air=rules.air.output.table,
@@ -52,7 +45,6 @@ rule anomalies:
     """Each year's anomaly, split among temperature, flooding and salinity."""
     input:
         MODEL,
-        code("analysis/bay/anomalies.py"),
         ledger=LEDGER,
     output:
         table=BAY_TABLES["anomalies"],
@@ -71,7 +63,6 @@ rule examples:
     """Table A1.1 and the runs of Fig. 6, for the year of the paper's example if it is simulated."""
     input:
         MODEL,
-        code("analysis/bay/examples.py"),
         ledger=LEDGER,
     output:
         distribution=f"{BAY}/tables/tableA1_1_recruit_distribution.csv",
@@ -91,7 +82,6 @@ rule examples:
 rule sensitivity:
     """Table 1."""
     input:
-        code("analysis/bay/tables.py"),
         production=BAY_TABLES["production"],
         ledger=LEDGER,
     output:
@@ -106,7 +96,6 @@ rule field_extras:
     """The records that only figures use: the map's layers and the State Park series."""
     input:
         made_from("field_extras"),
-        forcing_code("map_layers", "seines"),
     output:
         layers=BAY_TABLES["map_layers"],
         state_park=BAY_TABLES["state_park"],
@@ -118,16 +107,9 @@ rule field_extras:
         "../scripts/bay/field_extras.py"
 
 
-def bay_figure_code(wildcards):
-    drawer = BAY_FIGURES[wildcards.name][0]
-    borrowed = ["figures/bay/inputs.py", "models/bay/rates.py"] if drawer in ("schematics", "inputs") else []
-    return code(f"figures/bay/{drawer}.py", "figures/bay/context.py", "figures/style.py", *borrowed)
-
-
 rule bay_figure:
     """A figure as PNG and PDF, with its numbers."""
     input:
-        bay_figure_code,
         tables=lambda wildcards: [BAY_TABLES[table] for table in BAY_FIGURES[wildcards.name][1]],
         ledger=LEDGER,
     output:
@@ -139,6 +121,7 @@ rule bay_figure:
     params:
         site=CONFIG.site.plain(),
         parameters=CONFIG.bay.plain(),
+        module=lambda wildcards: f"aztecus.figures.bay.{BAY_FIGURES[wildcards.name][0]}",
         caption=figure_caption("bay"),
     script:
         "../scripts/bay/figure.py"
@@ -147,8 +130,6 @@ rule bay_figure:
 rule bay_summary:
     """The findings, and the values for the scorecard."""
     input:
-        code(*(f"analysis/bay/{name}.py" for name in ("findings", "scores", "tables", "verdict"))),
-        code("analysis/regression.py", "data/published.csv"),
         **{name: BAY_TABLES[name] for name in ("production", "surveys", "skill", "anomalies")},
         ledger=LEDGER,
     output:

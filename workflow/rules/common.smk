@@ -5,8 +5,8 @@ from pathlib import Path
 
 import filelock
 
-import aztecus
 from aztecus.config import load_config
+from aztecus.runner.dependencies import fingerprint
 from aztecus.errors import InputError
 from aztecus.figures.captions import captions
 from aztecus.records.folder import data_files
@@ -28,7 +28,6 @@ def read_config():
 
 
 CONFIG = read_config()
-PACKAGE = Path(aztecus.__file__).parent
 RECORDS = Path(CONFIG.records)
 RESULTS = Path(CONFIG.results).as_posix()
 LOGS = f"{RESULTS}/logs"
@@ -71,12 +70,18 @@ def asked_for():
     return set(workflow.dag_settings.targets)
 
 
-def code(*parts):
-    """Package files and folders, as a rule's input: Snakemake does not see edits to imported modules."""
-    found = []
-    for path in (PACKAGE / part for part in parts):
-        found += sorted(path.rglob("*.py")) if path.is_dir() else [path]
-    return [str(path) for path in found]
+def follow_code():
+    """Make each rule rerun after an edit to anything that its script imports. Call it after the last rule.
+
+    A script that imports a module by name is told the name in its rule's `module` parameter.
+    """
+
+    def code_of(script, module):
+        return lambda wildcards: fingerprint(script, module(wildcards) if callable(module) else module)
+
+    for each in workflow.rules:
+        if each.script and each.output:
+            each.set_params(code=code_of(Path(str(each.basedir), each.script), each.params.get("module", "")))
 
 
 def figure_outputs(study, name="{name}"):

@@ -1,17 +1,9 @@
 # Atlantic croaker under shelf hypoxia (Rose et al. 2018).
 from aztecus.records.folder import provenance_files
-from aztecus.records.shelf_folder import shelf_files
+from aztecus.records.spatial.shelf_folder import shelf_files
 
 CROAKER = f"{RESULTS}/croaker"
 CROAKER_SHELF = {"shelf": f"{CROAKER}/shelf.npz", "sources": f"{CROAKER}/shelf.json"}
-CROAKER_SHELF_CODE = code("forcing/shelf", "records/shelf.py", "records/maps_formats.py")
-CROAKER_ENGINE = code(
-    "models/croaker",
-    "models/bioenergetics.py",
-    "models/physiology.py",
-    "streams.py",
-    *(f"analysis/croaker/{name}.py" for name in ("runs", "detail", "outputs")),
-)
 
 
 def shelf_records(wildcards):
@@ -31,7 +23,6 @@ rule croaker_shelf:
     """Put depth, temperature, chlorophyll and the three oxygen maps on the model grid."""
     input:
         files=shelf_records,
-        code=CROAKER_SHELF_CODE + code("data/croaker/shelf.json"),
     output:
         **CROAKER_SHELF,
     log:
@@ -48,7 +39,6 @@ rule croaker_simulate:
     """Run the spin-up, the baseline, the repeated scenarios and the random series. It resumes if stopped."""
     input:
         **CROAKER_SHELF,
-        code=CROAKER_ENGINE,
     output:
         abundance=f"{CROAKER}/abundance.csv",
         ages=f"{CROAKER}/ages.csv",
@@ -69,7 +59,6 @@ rule croaker_checks:
     input:
         **CROAKER_SHELF,
         abundance=f"{CROAKER}/abundance.csv",
-        code=CROAKER_ENGINE + code("analysis/croaker/checks.py"),
     output:
         checks=f"{CROAKER}/tables/checks.csv",
     log:
@@ -89,7 +78,6 @@ rule croaker_summary:
         abundance=f"{CROAKER}/abundance.csv",
         ages=f"{CROAKER}/ages.csv",
         checks=f"{CROAKER}/tables/checks.csv",
-        code=code("analysis/croaker", "data/published.csv"),
     output:
         summary=f"{CROAKER}/summary.json",
         tables=[f"{CROAKER}/tables/{name}.csv" for name in captions("croaker", "tables") if name != "checks"],
@@ -107,7 +95,6 @@ rule croaker_figure:
         **CROAKER_SHELF,
         summary=f"{CROAKER}/summary.json",
         tables=[f"{CROAKER}/{name}.csv" for name in ("abundance", "exposure", "distribution")],
-        code=code("figures/croaker", "figures/style.py"),
     output:
         **figure_outputs("croaker"),
     log:
@@ -122,7 +109,6 @@ rule calibrate_croaker:
     """Fit development, growth and crowding to stage durations, lengths at age and baseline abundance."""
     input:
         **CROAKER_SHELF,
-        code=CROAKER_ENGINE + code("analysis/croaker/calibration.py", "data/published.csv"),
     output:
         fitted=f"{CROAKER}/calibration.yaml",
         fit=f"{CROAKER}/calibration.csv",
@@ -141,7 +127,6 @@ rule croaker_digest:
     """Recompute from the records the summary that the idealised shelf is drawn from."""
     input:
         files=lambda _: shelf_files(RECORDS).paths(),
-        code=CROAKER_SHELF_CODE,
     output:
         digest=f"{CROAKER}/digest/shelf.json",
     log:

@@ -2,15 +2,6 @@
 from aztecus.records.folder import barataria_files, provenance_files
 
 DIVERSION = f"{RESULTS}/diversion"
-DIVERSION_MODEL = (
-    "models/diversion",
-    "models/bioenergetics.py",
-    "models/physiology.py",
-    "models/random.py",
-    "models/shrimp.py",
-    "streams.py",
-    "forcing/diversion.py",
-)
 DIVERSION_FIT = {
     "posterior": f"{DIVERSION}/posterior.csv",
     "diagnostics": f"{DIVERSION}/data/diagnostics.csv",
@@ -36,8 +27,6 @@ rule diversion_temperature:
     input:
         seines=lambda _: [] if CONFIG.inputs == "bundled" else barataria_files(RECORDS),
         provenance=lambda _: provenance_files(RECORDS),
-        bundled=str(PACKAGE / "data/diversion/barataria_temperature.json"),
-        code=code("forcing/diversion.py", "records/diversion.py"),
     output:
         temperature=f"{DIVERSION}/data/temperature.json",
     log:
@@ -52,7 +41,6 @@ rule diversion_fit:
     """Fit the bioenergetics model to the growth observations in diversion.fit.observations."""
     input:
         tables=lambda _: diversion_tables(CONFIG.diversion.fit.observations),
-        code=code(*DIVERSION_MODEL, "analysis/diversion/posterior.py", "records/diversion.py"),
     output:
         **DIVERSION_FIT,
     log:
@@ -70,7 +58,6 @@ rule diversion_scenarios:
     input:
         **DIVERSION_FITTED,
         temperature=rules.diversion_temperature.output.temperature,
-        code=code(*DIVERSION_MODEL, "analysis/diversion"),
     output:
         production=f"{DIVERSION}/production.csv",
         parameters=f"{DIVERSION}/tables/table01_parameters.csv",
@@ -95,7 +82,6 @@ rule diversion_assess:
             CONFIG.diversion.assess.series,
             CONFIG.diversion.assess.baseline,
         ),
-        code=code(*DIVERSION_MODEL, "analysis/diversion", "records/diversion.py"),
     output:
         assessment=f"{DIVERSION}/tables/table04_assessment.csv",
         start_dates=f"{DIVERSION}/tables/table05_start_dates.csv",
@@ -131,13 +117,12 @@ rule diversion_figure:
     """Draw one figure of the diversion study."""
     input:
         data=f"{DIVERSION}/data/{{name}}.csv",
-        code=code("figures/diversion", "figures/style.py"),
     output:
         **figure_outputs("diversion"),
     log:
         f"{LOGS}/diversion/{{name}}.log",
     params:
-        study="diversion",
+        module="aztecus.figures.diversion.catalogue",
         caption=figure_caption("diversion"),
     script:
         "../scripts/figure_of_table.py"
@@ -147,7 +132,6 @@ rule calibrate_diversion:
     """Refit the two fitted values to the paper's `fitted` rows. The output is a config file."""
     input:
         temperature=rules.diversion_temperature.output.temperature,
-        code=code(*DIVERSION_MODEL, "analysis/diversion", "data/published.csv"),
     output:
         fitted=f"{DIVERSION}/calibration.yaml",
     log:

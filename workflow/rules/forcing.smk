@@ -21,7 +21,7 @@ PREPARED = {
 
 
 def made_from(name):
-    """An input's records with the code that reads them, and the digest that may stand in."""
+    """An input's records."""
 
     def files(wildcards):
         checked_records(wildcards)
@@ -29,22 +29,15 @@ def made_from(name):
             SOURCES.check()
         except InputError as error:
             stop(error)
-        found = [str(path) for path in SOURCES.files(name)]
-        readers = [path for path in code("records") if "fetch" not in Path(path).parts[-2:]] if found else []
-        return found + readers + code("data/digest.yaml")
+        return [str(path) for path in SOURCES.files(name)]
 
     return files
-
-
-def forcing_code(*names):
-    return code(*(f"forcing/{name}.py" for name in (*names, "about", "digest", "season", "sources")))
 
 
 rule tide:
     """Hourly tide on station datum, in local standard time, with its gaps filled."""
     input:
         made_from("tide"),
-        forcing_code("tide", "tide_gaps", "harmonics", "weather"),
     output:
         levels=f"{FORCING}/tide.npz",
         about=f"{FORCING}/about_tide.json",
@@ -61,7 +54,6 @@ rule tide:
 rule flooding:
     """The marsh edge of each year under sea-level rise, and the level that floods it."""
     input:
-        code("forcing/flooding.py"),
         levels=rules.tide.output.levels,
     output:
         table=f"{FORCING}/flooding.csv",
@@ -77,7 +69,6 @@ rule air:
     """Daily median air temperature, with its gaps filled."""
     input:
         made_from("air"),
-        forcing_code("air", "weather"),
     output:
         table=f"{FORCING}/air.csv",
         about=f"{FORCING}/about_air.json",
@@ -95,7 +86,6 @@ rule water_temperature:
     """Monthly regressions of hourly water temperature on air temperature."""
     input:
         made_from("water_temperature"),
-        forcing_code("water_regressions", "water_temperature", "seines"),
         air=rules.air.output.table,
     output:
         regressions=f"{FORCING}/water_regressions.json",
@@ -113,7 +103,6 @@ rule salinity:
     """Each month's share of the marsh complex and of shallow water in each salinity zone."""
     input:
         made_from("salinity"),
-        forcing_code("salinity", "salinity_grid", "zones", "seines"),
     output:
         table=f"{FORCING}/salinity.csv",
         validation=f"{FORCING}/salinity_validation.csv",
@@ -128,8 +117,6 @@ rule salinity:
 
 rule recruitment:
     """Recruits for each day."""
-    input:
-        code("forcing/recruitment.py"),
     output:
         table=f"{FORCING}/recruitment.csv",
     log:
@@ -144,7 +131,6 @@ rule surveys:
     """The catch surveys, as annual and monthly indices."""
     input:
         made_from("surveys"),
-        forcing_code("surveys"),
     output:
         table=f"{FORCING}/surveys.csv",
         about=f"{FORCING}/about_surveys.json",
@@ -160,7 +146,6 @@ rule inputs:
     """What each input is and how much of it was filled in. Names any year that an input lacks."""
     input:
         ABOUTS,
-        code("forcing/ledger.py"),
     output:
         table=f"{RESULTS}/inputs.csv",
         ledger=LEDGER,
@@ -180,7 +165,6 @@ rule digest:
     """The summary of the records that the package bundles. `make digest` puts it there."""
     input:
         PREPARED_FILES,
-        forcing_code("summarise", "weather"),
         abouts=ABOUTS,
         surveys=rules.surveys.output.table,
     output:

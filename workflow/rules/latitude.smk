@@ -23,7 +23,6 @@ rule latitude_simulate:
     """Run every strategy, season, reading and placement of summer to equilibrium, and fit the survey."""
     input:
         unpack(latitude_surveys),
-        code=code("models/latitude", "analysis/latitude", "data/digest.yaml"),
     output:
         tables=[
             f"{LATITUDE}/adults.csv",
@@ -44,13 +43,12 @@ rule latitude_figure:
     """Draw one figure of the latitude study."""
     input:
         data=f"{LATITUDE}/data/{{name}}.csv",
-        code=code("figures/latitude", "figures/style.py"),
     output:
         **figure_outputs("latitude"),
     log:
         f"{LOGS}/latitude/{{name}}.log",
     params:
-        study="latitude",
+        module="aztecus.figures.latitude.catalogue",
         caption=figure_caption("latitude"),
     script:
         "../scripts/figure_of_table.py"
@@ -58,8 +56,6 @@ rule latitude_figure:
 
 rule calibrate_latitude:
     """Choose the reading of Table 1 and the start of summer by the `fitted` row. The output is a config file."""
-    input:
-        code=code("models/latitude", "analysis/latitude/strategies.py", "data/published.csv"),
     output:
         fitted=f"{LATITUDE}/calibration.yaml",
     log:

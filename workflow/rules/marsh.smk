@@ -5,13 +5,6 @@ from aztecus.records import folder as records_folder
 MARSH = f"{RESULTS}/marsh"
 MARSH_MAPS = [f"{MARSH}/maps/generated_{name}.asc" for name in GENERATED_MAPS]
 MARSH_RUNS = [f"{MARSH}/{name}.csv" for name in ("production", "by_month", "by_distance", "may_hours")]
-MARSH_MODEL = (
-    "models/marsh",
-    "models/physiology.py",
-    "models/random.py",
-    "streams.py",
-    "analysis/marsh/factorial.py",
-)
 
 
 def marsh_settings(*keys):
@@ -65,13 +58,6 @@ rule marsh_forcing:
     """A year of water levels above the marsh edge at both gauges, and water temperature."""
     input:
         tides=lambda wildcards: [] if CONFIG.inputs == "bundled" else marsh_tide_files(wildcards),
-        code=code(
-            "forcing/marsh.py",
-            "forcing/weather.py",
-            "forcing/tide_gaps.py",
-            "streams.py",
-            "data/marsh/tides.json",
-        ),
     output:
         table=f"{MARSH}/forcing.csv",
         provenance=f"{MARSH}/forcing_inputs.json",
@@ -95,8 +81,6 @@ rule marsh_forcing:
 
 rule marsh_maps:
     """Eight maps generated to the published cover and edge, and their landscape metrics."""
-    input:
-        code=code("models/marsh/generate.py", "models/marsh/metrics.py", "streams.py"),
     output:
         maps=MARSH_MAPS,
         metrics=f"{MARSH}/tables/landscape_metrics.csv",
@@ -115,7 +99,6 @@ rule marsh_factorial:
         maps=MARSH_MAPS,
         forcing=rules.marsh_forcing.output.table,
         provenance=rules.marsh_forcing.output.provenance,
-        code=code(*MARSH_MODEL),
     output:
         tables=MARSH_RUNS,
     log:
@@ -134,7 +117,6 @@ rule marsh_run_designs:
         maps=marsh_design_files,
         forcing=rules.marsh_forcing.output.table,
         provenance=rules.marsh_forcing.output.provenance,
-        code=code(*MARSH_MODEL, "analysis/marsh/designs.py", "records/maps.py", "records/maps_formats.py"),
     output:
         table=f"{MARSH}/tables/designs.csv",
         pictures=f"{MARSH}/maps/designs.npz",
@@ -158,7 +140,6 @@ rule marsh_tables:
     input:
         production=f"{MARSH}/production.csv",
         metrics=rules.marsh_maps.output.metrics,
-        code=code("analysis/marsh/statistics.py", "analysis/marsh/selection.py"),
     output:
         anova=f"{MARSH}/tables/table02_anova.csv",
         tukey=f"{MARSH}/tables/table03_tukey.csv",
@@ -178,7 +159,6 @@ rule marsh_summary:
         regressions=rules.marsh_tables.output.regressions,
         provenance=rules.marsh_forcing.output.provenance,
         design_sources=rules.marsh_run_designs.output.sources,
-        code=code("analysis/marsh/findings.py", "analysis/marsh/selection.py"),
     output:
         summary=f"{MARSH}/summary.json",
     log:
@@ -193,7 +173,6 @@ rule marsh_figure:
     """One figure, with its numbers."""
     input:
         tables=marsh_figure_tables,
-        code=code("figures/marsh", "figures/style.py"),
     output:
         **figure_outputs("marsh"),
     log:
@@ -210,7 +189,6 @@ rule calibrate_marsh:
     input:
         tides=marsh_tide_files,
         seines=lambda wildcards: records_folder.tpwd_files(RECORDS),
-        code=code("analysis/marsh/calibration.py", "forcing/marsh.py", "data/published.csv"),
     output:
         fitted=f"{MARSH}/calibration/fitted.yaml",
         digest=f"{MARSH}/calibration/tides.json",

@@ -8,7 +8,6 @@ OUTLOOK_TABLES = {
     **{name: f"{OUTLOOK}/tables/{name}.csv" for name in captions("outlook", "tables")},
 }
 WHAT_IFS = {name: scenario.plain() for name, scenario in CONFIG.outlook.chosen_what_ifs.items()}
-CURVES = code("analysis/outlook/uncertainty.py", "data/plausible_curves.csv")
 
 
 rule outlook:
@@ -21,7 +20,6 @@ rule outlook_years:
     """Every year that the inputs cover, with the uncertainty of the growth curves."""
     input:
         MODEL,
-        CURVES,
         ABOUTS,
     output:
         table=OUTLOOK_TABLES["years"],
@@ -43,7 +41,6 @@ rule outlook_years:
 rule outlook_new_years:
     """The years after the paper's, against the surveys, with nothing refitted."""
     input:
-        code("analysis/outlook/new_years.py", "analysis/skill.py", "analysis/bay/verdict.py"),
         years=OUTLOOK_TABLES["years"],
         surveys=rules.surveys.output.table,
         air=rules.air.output.table,
@@ -61,7 +58,6 @@ rule outlook_season:
     """The season in progress, finished with each earlier year."""
     input:
         MODEL,
-        code("analysis/outlook/season.py"),
         ledger=OUTLOOK_LEDGER,
     output:
         table=OUTLOOK_TABLES["season"],
@@ -79,7 +75,6 @@ rule outlook_hindcast:
     """How early in past seasons the outlook was informative."""
     input:
         MODEL,
-        code("analysis/outlook/season.py"),
         ledger=OUTLOOK_LEDGER,
     output:
         table=OUTLOOK_TABLES["hindcast"],
@@ -96,8 +91,6 @@ rule outlook_sobol:
     """Sobol indices of production."""
     input:
         MODEL,
-        CURVES,
-        code("analysis/outlook/sobol.py"),
         ledger=OUTLOOK_LEDGER,
     output:
         table=OUTLOOK_TABLES["sobol"],
@@ -118,7 +111,6 @@ rule outlook_what_ifs:
     """Each what-if over the configured years, under each plausible growth curve."""
     input:
         MODEL,
-        CURVES,
         scenario_files(WHAT_IFS),
     output:
         table=OUTLOOK_TABLES["what_ifs"],
@@ -138,7 +130,6 @@ rule outlook_what_ifs:
 rule outlook_index:
     """The annual index, as a table and as rows for Stock Synthesis."""
     input:
-        code("analysis/outlook/index.py"),
         years=OUTLOOK_TABLES["years"],
         surveys=rules.surveys.output.table,
         ledger=OUTLOOK_LEDGER,
@@ -159,7 +150,6 @@ rule outlook_index:
 rule outlook_figure:
     """A figure as PNG and PDF, with its numbers."""
     input:
-        code("figures/outlook", "figures/bay/context.py", "figures/style.py"),
         tables=lambda wildcards: [OUTLOOK_TABLES[table] for table in OUTLOOK_FIGURES[wildcards.name]],
         ledger=OUTLOOK_LEDGER,
     output:
@@ -179,7 +169,6 @@ rule outlook_figure:
 rule outlook_summary:
     """The outlook's findings."""
     input:
-        code("analysis/outlook/findings.py"),
         tables=list(OUTLOOK_TABLES.values()),
         ledger=OUTLOOK_LEDGER,
     output:

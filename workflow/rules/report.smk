@@ -37,7 +37,6 @@ rule scorecard:
     """Each published number beside the one computed here."""
     input:
         study_files,
-        code("analysis/scorecard.py", "data/published.csv"),
     output:
         table=report(OVERVIEW[0], category="scorecard"),
     log:
@@ -54,7 +53,6 @@ rule report_page:
     """One self-contained page."""
     input:
         study_files,
-        code("analysis/scorecard.py", "data/published.csv", "figures/report.py", "figures/report.html.jinja"),
     output:
         page=OVERVIEW[1],
     log:

@@ -7,10 +7,10 @@ from aztecus.figures import style
 from aztecus.job import run_job
 
 
-def main(study: str, name: str, data: Path, png: Path) -> None:
+def main(module: str, name: str, data: Path, png: Path) -> None:
     """For a study whose every figure is drawn from one table."""
     table = pd.read_csv(data)
-    figure, note = import_module(f"aztecus.figures.{study}.catalogue").DRAW[name](table)
+    figure, note = import_module(module).DRAW[name](table)
     style.save(figure, table, png, table.inputs.iloc[0], note)
 
 

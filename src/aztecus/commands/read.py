@@ -50,27 +50,27 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def _read(args: argparse.Namespace) -> "Reading":
     # Each reader is imported only when asked for, so that the command starts quickly.
-    from aztecus.records.facts import Facts
+    from aztecus.records.declared import Facts
 
     facts = Facts(**{name: getattr(args, name) for name in _FACTS})
     files = [each for path in args.files for each in (data_files(path) if path.is_dir() else [path])]
     if args.what == "tide":
-        from aztecus.records.gauge import read_gauge
-        from aztecus.records.tide import read_tide
+        from aztecus.records.tide.gauge import read_gauge
+        from aztecus.records.tide.water_levels import read_tide
 
         if args.gauge and not args.gauge.exists():
             raise InputError(f"--gauge {args.gauge}: there is no such folder. Name the one with datums.json.")
         folder = args.gauge.parent if args.gauge and args.gauge.is_file() else args.gauge
         return read_tide(files, read_gauge(folder) if folder else None, facts)
     if args.what == "air":
-        from aztecus.records.air import read_air
+        from aztecus.records.air.daily import read_air
 
         return read_air(files, args.stations.split(",") if args.stations else (), facts)
     if args.what == "salinity":
-        from aztecus.records.any_salinity import read_any_salinity
+        from aztecus.records.salinity.by_format import read_any_salinity
 
         return read_any_salinity(files, facts)
-    from aztecus.records.cpue import read_cpue
+    from aztecus.records.catch.cpue import read_cpue
 
     reading = read_cpue(files, facts)
     if reading.table.empty:

@@ -1,1 +1,1 @@
-"""Turns tidy records into model drivers: flooding, water temperature, salinity zones, recruitment."""
+"""Turns tidy records into model drivers: what the studies share, then a folder for each."""

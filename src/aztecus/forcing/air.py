@@ -8,7 +8,7 @@ from aztecus.forcing import digest, season
 from aztecus.forcing.about import About, Coverage
 from aztecus.forcing.sources import Sources
 from aztecus.provenance import Input, Kind
-from aztecus.records.air import read_air_stations, splice
+from aztecus.records.air.daily import read_air_stations, splice
 from aztecus.streams import stream
 
 _LEAST_OVERLAP_DAYS = 25

@@ -10,9 +10,9 @@ from aztecus.forcing.sources import Sources
 from aztecus.forcing.tide_gaps import fill_gaps
 from aztecus.provenance import Input, weakest
 from aztecus.records import folder
-from aztecus.records.gauge import read_gauge
 from aztecus.records.reading import Reading
-from aztecus.records.tide import read_tide
+from aztecus.records.tide.gauge import read_gauge
+from aztecus.records.tide.water_levels import read_tide
 from aztecus.streams import stream
 
 _MARGIN = pd.Timedelta(days=1)

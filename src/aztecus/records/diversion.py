@@ -6,9 +6,9 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
-from aztecus.records.cells import key
 from aztecus.records.reading import Paths, Reading, as_paths, combined
-from aztecus.records.table import Column, Table, read_table
+from aztecus.records.table.cells import key
+from aztecus.records.table.reader import Column, Table, read_table
 
 MOST_OBSERVATIONS = 20_000
 

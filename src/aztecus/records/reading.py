@@ -8,7 +8,7 @@ import pandas as pd
 
 from aztecus.errors import InputError
 from aztecus.provenance import Kind, weakest
-from aztecus.records.facts import Facts
+from aztecus.records.declared import Facts
 
 Paths = Iterable[Path | str] | Path | str
 

@@ -3,7 +3,7 @@
 from functools import cache
 from pathlib import Path
 
-from aztecus.records.table import read_table
+from aztecus.records.table.reader import read_table
 
 _NAMES = ("recruitment", "relative recruitment", "recruits", "factor", "multiplier", "index")
 

@@ -8,11 +8,12 @@ import numpy as np
 import pandas as pd
 
 from aztecus.errors import InputError
-from aztecus.records import clocks, rows, temperature
-from aztecus.records.facts import Facts, facts_for, how_to_state
-from aztecus.records.layout import Layout
+from aztecus.records.air import celsius
+from aztecus.records.declared import Facts, facts_for, how_to_state
 from aztecus.records.reading import Paths, Reading, as_paths, combined
-from aztecus.records.table import Table, read_table
+from aztecus.records.table import clocks, delimited_text
+from aztecus.records.table.find_header import Layout
+from aztecus.records.table.reader import Table, read_table
 
 _DATES = ("date time", "timestamp", "date", "time")
 _TEMPERATURE = ("temp", "temperature", "water temperature", "water temp")
@@ -50,7 +51,7 @@ def _hydrolab_table(path: Path, text: str, facts: Facts) -> Table:
 
 def _open(path: Path, overrides: Facts | None) -> Table:
     facts = facts_for(path, overrides)
-    text = rows.text_of(path, facts)
+    text = delimited_text.text_of(path, facts)
     if text and re.search(r"(?m)^Date \(MMDDYY\) :", text):
         return _hydrolab_table(path, text, facts)
     return read_table(path, [*_DATES, *_TEMPERATURE, *_CONDUCTANCE, "depth"], overrides, text)
@@ -101,13 +102,13 @@ def _deployed(wet: pd.Series) -> pd.Series:
 
 def _read_file(path: Path, utc_offset_h: float, overrides: Facts | None) -> Reading:
     table = _open(path, overrides)
-    column = table.require(*_TEMPERATURE, units=temperature.UNIT_WORDS)
+    column = table.require(*_TEMPERATURE, units=celsius.UNIT_WORDS)
     times = _standard_times(table, utc_offset_h)
     deployed = _deployed(_in_water(table))
     found = pd.DataFrame({"time_lst": times.dt.round("h"), "off": (times - times.dt.round("h")).abs()})[
         deployed
     ]
-    found["temperature_c"] = temperature.water_celsius(table.where(deployed), column)
+    found["temperature_c"] = celsius.water_celsius(table.where(deployed), column)
     found = found.dropna().sort_values(["time_lst", "off"]).drop_duplicates("time_lst").drop(columns="off")
     if found.empty:
         raise table.error("has no readings in water, to judge by its conductance and depth. Remove it.")

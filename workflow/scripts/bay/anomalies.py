@@ -2,8 +2,8 @@ from pathlib import Path
 
 from aztecus.analysis.bay.anomalies import split_anomalies
 from aztecus.analysis.bay.simulation import Year
-from aztecus.forcing.ledger import Ledger
-from aztecus.forcing.store import Prepared
+from aztecus.forcing.bay.ledger import Ledger
+from aztecus.forcing.bay.store import Prepared
 from aztecus.job import run_job
 from aztecus.models.bay.parameters import BayParameters
 from aztecus.tables import write_table

@@ -2,8 +2,8 @@ from pathlib import Path
 
 from aztecus.analysis.bay.calibration import calibrate
 from aztecus.analysis.bay.settings import PAPER_YEARS
-from aztecus.forcing.ledger import Ledger
-from aztecus.forcing.store import Prepared
+from aztecus.forcing.bay.ledger import Ledger
+from aztecus.forcing.bay.store import Prepared
 from aztecus.job import progress, run_job
 from aztecus.models.bay.parameters import BayParameters
 from aztecus.site import Site

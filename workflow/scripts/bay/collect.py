@@ -2,7 +2,7 @@ from pathlib import Path
 
 import pandas as pd
 
-from aztecus.forcing.ledger import Ledger
+from aztecus.forcing.bay.ledger import Ledger
 from aztecus.job import run_job
 from aztecus.tables import read_result, write_table
 

@@ -2,10 +2,10 @@ from pathlib import Path
 
 import pandas as pd
 
-from aztecus.forcing.map_layers import map_layers
+from aztecus.forcing.bay.map_layers import map_layers
 from aztecus.forcing.sources import Sources
 from aztecus.job import run_job
-from aztecus.records.state_park import read_state_park
+from aztecus.records.catch.state_park import read_state_park
 from aztecus.tables import write_table
 
 

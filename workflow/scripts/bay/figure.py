@@ -1,9 +1,8 @@
 from importlib import import_module
 from pathlib import Path
 
-from aztecus.figures.bay.catalogue import FIGURES
 from aztecus.figures.bay.context import Context
-from aztecus.forcing.ledger import Ledger
+from aztecus.forcing.bay.ledger import Ledger
 from aztecus.job import run_job
 from aztecus.models.bay.parameters import BayParameters
 from aztecus.site import Site
@@ -11,9 +10,9 @@ from aztecus.tables import read_result
 
 
 def main(
-    name: str, tables: list[Path], ledger: Path, site: Site, parameters: BayParameters, png: Path
+    module: str, name: str, tables: list[Path], ledger: Path, site: Site, parameters: BayParameters, png: Path
 ) -> None:
-    draw = getattr(import_module(f"aztecus.figures.bay.{FIGURES[name][0]}"), name.lower())
+    draw = getattr(import_module(module), name.lower())
     context = Context(site, parameters, Ledger.read(ledger))
     draw(context, *map(read_result, tables)).save(png, context.ledger)
 

@@ -1,7 +1,7 @@
 from pathlib import Path
 
 from aztecus.analysis.bay.calibration import plausible_curves
-from aztecus.forcing.store import Prepared
+from aztecus.forcing.bay.store import Prepared
 from aztecus.job import progress, run_job
 from aztecus.models.bay.parameters import BayParameters
 from aztecus.tables import write_table

@@ -2,8 +2,8 @@ from pathlib import Path
 
 from aztecus.analysis.bay.tables import annual_means
 from aztecus.analysis.regression import regressions
-from aztecus.forcing.ledger import Ledger
-from aztecus.forcing.surveys import annual
+from aztecus.forcing.bay.ledger import Ledger
+from aztecus.forcing.bay.surveys import annual
 from aztecus.job import run_job
 from aztecus.tables import read_result, write_table
 

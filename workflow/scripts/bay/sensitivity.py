@@ -1,7 +1,7 @@
 from pathlib import Path
 
 from aztecus.analysis.bay.tables import sensitivity
-from aztecus.forcing.ledger import Ledger
+from aztecus.forcing.bay.ledger import Ledger
 from aztecus.job import run_job
 from aztecus.tables import read_result, write_table
 

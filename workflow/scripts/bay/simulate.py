@@ -4,7 +4,7 @@ import pandas as pd
 
 from aztecus.analysis.bay.settings import BASELINE, Scenario
 from aztecus.analysis.bay.simulation import Year
-from aztecus.forcing.store import Prepared
+from aztecus.forcing.bay.store import Prepared
 from aztecus.job import log, run_job
 from aztecus.models.bay.parameters import BayParameters
 from aztecus.tables import write_table

@@ -5,8 +5,8 @@ import pandas as pd
 from aztecus.analysis.bay.tables import annual_means
 from aztecus.analysis.bay.verdict import with_rivals
 from aztecus.analysis.skill import skill
-from aztecus.forcing.ledger import Ledger
-from aztecus.forcing.surveys import annual
+from aztecus.forcing.bay.ledger import Ledger
+from aztecus.forcing.bay.surveys import annual
 from aztecus.job import run_job
 from aztecus.tables import read_result, write_table
 

@@ -5,8 +5,8 @@ from aztecus.analysis.bay.findings import findings
 from aztecus.analysis.bay.scores import scores
 from aztecus.analysis.bay.settings import PAPER
 from aztecus.analysis.summary import Summary
-from aztecus.forcing.ledger import Ledger
-from aztecus.forcing.surveys import annual
+from aztecus.forcing.bay.ledger import Ledger
+from aztecus.forcing.bay.surveys import annual
 from aztecus.job import run_job
 from aztecus.site import Site
 from aztecus.tables import read_result

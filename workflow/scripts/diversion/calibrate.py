@@ -3,7 +3,7 @@ from pathlib import Path
 import yaml
 
 from aztecus.analysis.diversion.calibration import calibrate
-from aztecus.forcing.diversion import TypicalYear
+from aztecus.forcing.diversion.conditions import TypicalYear
 from aztecus.job import run_job
 from aztecus.models.diversion.parameters import Model
 

@@ -1,6 +1,6 @@
 from pathlib import Path
 
-from aztecus.forcing.diversion import typical_year
+from aztecus.forcing.diversion.conditions import typical_year
 from aztecus.job import run_job
 
 

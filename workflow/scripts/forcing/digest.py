@@ -3,9 +3,9 @@ from pathlib import Path
 import pandas as pd
 
 from aztecus.forcing.about import read_abouts
+from aztecus.forcing.bay.store import Prepared
+from aztecus.forcing.bay.summarise import compute_digest
 from aztecus.forcing.sources import Sources
-from aztecus.forcing.store import Prepared
-from aztecus.forcing.summarise import compute_digest
 from aztecus.job import run_job
 
 

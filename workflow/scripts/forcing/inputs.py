@@ -2,7 +2,7 @@ from pathlib import Path
 
 import pandas as pd
 
-from aztecus.forcing.ledger import Ledger
+from aztecus.forcing.bay.ledger import Ledger
 from aztecus.job import progress, run_job
 from aztecus.site import Site
 from aztecus.tables import write_table

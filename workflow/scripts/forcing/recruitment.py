@@ -1,6 +1,6 @@
 from pathlib import Path
 
-from aztecus.forcing.recruitment import recruitment_curve
+from aztecus.forcing.bay.recruitment import recruitment_curve
 from aztecus.forcing.settings import Recruitment
 from aztecus.job import run_job
 from aztecus.tables import write_table

@@ -3,7 +3,7 @@ from pathlib import Path
 import pandas as pd
 
 from aztecus.forcing.about import write_abouts
-from aztecus.forcing.salinity import prepare_salinity
+from aztecus.forcing.bay.salinity import prepare_salinity
 from aztecus.forcing.sources import Sources
 from aztecus.job import run_job
 from aztecus.tables import write_table

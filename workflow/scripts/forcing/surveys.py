@@ -1,8 +1,8 @@
 from pathlib import Path
 
 from aztecus.forcing.about import write_abouts
+from aztecus.forcing.bay.surveys import prepare_surveys
 from aztecus.forcing.sources import Sources
-from aztecus.forcing.surveys import prepare_surveys
 from aztecus.job import run_job
 from aztecus.tables import write_table
 

@@ -3,8 +3,8 @@ from pathlib import Path
 import pandas as pd
 
 from aztecus.forcing.about import write_abouts
+from aztecus.forcing.bay.water_regressions import prepare_water_temperature
 from aztecus.forcing.sources import Sources
-from aztecus.forcing.water_regressions import prepare_water_temperature
 from aztecus.job import run_job
 
 

@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 
 from aztecus.analysis.marsh.designs import compare_designs, load_cover
-from aztecus.forcing.marsh_provenance import Provenance
+from aztecus.forcing.marsh.provenance import Provenance
 from aztecus.job import log, run_job
 from aztecus.models.marsh.parameters import MarshSettings
 from aztecus.provenance import describe

@@ -4,11 +4,11 @@ import numpy as np
 import pandas as pd
 
 from aztecus.analysis.marsh.factorial import run_factorial
-from aztecus.forcing.marsh_provenance import GENERATED, Provenance
+from aztecus.forcing.marsh.provenance import GENERATED, Provenance
 from aztecus.job import run_job
 from aztecus.models.marsh.parameters import GENERATED_MAPS, MarshSettings
 from aztecus.provenance import describe
-from aztecus.records.maps import read_map
+from aztecus.records.spatial.marsh_maps import read_map
 from aztecus.tables import write_table
 
 

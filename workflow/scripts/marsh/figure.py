@@ -2,7 +2,7 @@ from pathlib import Path
 
 from aztecus.figures import style
 from aztecus.figures.marsh.catalogue import FIGURES, load
-from aztecus.forcing.marsh_provenance import COHORTS, GENERATED, Provenance
+from aztecus.forcing.marsh.provenance import COHORTS, GENERATED, Provenance
 from aztecus.job import run_job
 from aztecus.models.marsh.parameters import MarshSettings
 from aztecus.provenance import describe

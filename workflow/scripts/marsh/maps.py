@@ -2,13 +2,13 @@ from pathlib import Path
 
 import pandas as pd
 
-from aztecus.forcing.marsh_provenance import GENERATED
+from aztecus.forcing.marsh.provenance import GENERATED
 from aztecus.job import run_job
 from aztecus.models.marsh.generate import generated_map
 from aztecus.models.marsh.metrics import landscape_metrics
 from aztecus.models.marsh.parameters import GENERATED_MAPS, Maps
 from aztecus.provenance import describe
-from aztecus.records.maps import write_ascii_grid
+from aztecus.records.spatial.marsh_maps import write_ascii_grid
 from aztecus.tables import write_table
 
 

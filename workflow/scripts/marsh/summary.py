@@ -5,7 +5,7 @@ import pandas as pd
 
 from aztecus.analysis.marsh.findings import findings, scores
 from aztecus.analysis.summary import Summary
-from aztecus.forcing.marsh_provenance import GENERATED, Provenance
+from aztecus.forcing.marsh.provenance import GENERATED, Provenance
 from aztecus.job import run_job
 
 

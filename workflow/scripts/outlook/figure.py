@@ -2,7 +2,7 @@ from pathlib import Path
 
 from aztecus.figures.bay.context import Context
 from aztecus.figures.outlook import draw
-from aztecus.forcing.ledger import Ledger
+from aztecus.forcing.bay.ledger import Ledger
 from aztecus.job import run_job
 from aztecus.models.bay.parameters import BayParameters
 from aztecus.site import Site

@@ -4,8 +4,8 @@ import pandas as pd
 
 from aztecus.analysis.outlook.index import annual_index, environmental_rows, survey_rows
 from aztecus.analysis.outlook.settings import StockSynthesis
-from aztecus.forcing.ledger import Ledger
-from aztecus.forcing.surveys import annual
+from aztecus.forcing.bay.ledger import Ledger
+from aztecus.forcing.bay.surveys import annual
 from aztecus.job import run_job
 from aztecus.tables import read_result, write_table
 

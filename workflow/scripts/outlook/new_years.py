@@ -6,8 +6,8 @@ from aztecus.analysis.bay.settings import BASELINE
 from aztecus.analysis.bay.tables import annual_means
 from aztecus.analysis.bay.verdict import with_rivals
 from aztecus.analysis.outlook import new_years
-from aztecus.forcing.ledger import Ledger
-from aztecus.forcing.surveys import annual
+from aztecus.forcing.bay.ledger import Ledger
+from aztecus.forcing.bay.surveys import annual
 from aztecus.job import run_job
 from aztecus.tables import read_result, write_table
 

@@ -3,8 +3,8 @@ from pathlib import Path
 
 from aztecus.analysis.bay.simulation import Year
 from aztecus.analysis.outlook.season import outlook
-from aztecus.forcing.ledger import Ledger
-from aztecus.forcing.store import Prepared
+from aztecus.forcing.bay.ledger import Ledger
+from aztecus.forcing.bay.store import Prepared
 from aztecus.job import run_job
 from aztecus.models.bay.parameters import BayParameters
 from aztecus.tables import write_table

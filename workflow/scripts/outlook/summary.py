@@ -3,7 +3,7 @@ from typing import Any
 
 from aztecus.analysis.outlook import findings
 from aztecus.analysis.summary import Summary
-from aztecus.forcing.ledger import Ledger
+from aztecus.forcing.bay.ledger import Ledger
 from aztecus.job import run_job
 from aztecus.site import Site
 from aztecus.tables import read_result

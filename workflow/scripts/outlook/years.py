@@ -5,8 +5,8 @@ import pandas as pd
 from aztecus.analysis.bay.simulation import Year
 from aztecus.analysis.bay.tables import PREDICTORS
 from aztecus.analysis.outlook.uncertainty import intervals
-from aztecus.forcing.ledger import Ledger
-from aztecus.forcing.store import Prepared
+from aztecus.forcing.bay.ledger import Ledger
+from aztecus.forcing.bay.store import Prepared
 from aztecus.job import run_job
 from aztecus.models.bay.parameters import BayParameters
 from aztecus.site import Site

@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 
 from aztecus.analysis.bay.simulation import Year
-from aztecus.forcing.drivers import Drivers
+from aztecus.forcing.bay.drivers import Drivers
 from aztecus.models.bay.expected import expected_emigrants
 from aztecus.models.bay.outcome import production_kg_ha
 

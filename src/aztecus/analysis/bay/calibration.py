@@ -9,7 +9,7 @@ from aztecus.analysis.bay.settings import FIRST_SURVEY_YEAR, PAPER, PAPER_YEARS,
 from aztecus.analysis.bay.simulation import MAY, Year
 from aztecus.analysis.published import fitted_targets
 from aztecus.errors import InputError
-from aztecus.forcing.store import Forcing
+from aztecus.forcing.bay.store import Forcing
 from aztecus.models.bay.expected import expected_emigrants
 from aztecus.models.bay.outcome import production_kg_ha
 from aztecus.models.bay.parameters import BayParameters

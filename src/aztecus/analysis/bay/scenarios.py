@@ -7,8 +7,8 @@ import numpy as np
 
 from aztecus.analysis.bay.settings import Scenario
 from aztecus.errors import InputError
-from aztecus.forcing.conditions import Conditions
-from aztecus.forcing.recruitment import in_season
+from aztecus.forcing.bay.conditions import Conditions
+from aztecus.forcing.bay.recruitment import in_season
 from aztecus.forcing.season import ZONES
 from aztecus.forcing.settings import MOST_RECRUITS
 from aztecus.models.bay.parameters import BayParameters

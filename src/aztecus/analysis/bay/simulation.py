@@ -11,9 +11,9 @@ from numpy.typing import NDArray
 from aztecus.analysis.bay.scenarios import changed_conditions, changed_parameters
 from aztecus.analysis.bay.settings import Scenario
 from aztecus.errors import InputError
-from aztecus.forcing.conditions import Conditions
+from aztecus.forcing.bay.conditions import Conditions
+from aztecus.forcing.bay.store import Forcing
 from aztecus.forcing.season import EDGE, HABITATS, HOURS, MARSH, MONTHS, ZONES, month_columns
-from aztecus.forcing.store import Forcing
 from aztecus.models.bay import outcome as outcomes
 from aztecus.models.bay.engine import Engine
 from aztecus.models.bay.expected import expected_emigrants

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pandas as pd
 
-from aztecus.forcing.diversion import TypicalYear
+from aztecus.forcing.diversion.conditions import TypicalYear
 from aztecus.models.diversion.draws import Posterior
 from aztecus.provenance import Input
 

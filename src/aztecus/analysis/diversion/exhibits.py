@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 
 from aztecus.analysis.diversion.fixed_conditions import SIZE_CLASSES_MM
-from aztecus.forcing.diversion import DAYS, TypicalYear
+from aztecus.forcing.diversion.conditions import DAYS, TypicalYear
 from aztecus.models.diversion import growth, prey
 from aztecus.models.diversion.conditions import day_of_year
 from aztecus.models.diversion.parameters import Model, Prey

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from aztecus.analysis.diversion.assessment import EXAMPLE, needed_days, releases_of
-from aztecus.forcing.diversion import TypicalYear, daily_conditions
+from aztecus.forcing.diversion.conditions import TypicalYear, daily_conditions
 from aztecus.models.diversion.conditions import Conditions, Release, day_name
 from aztecus.models.diversion.parameters import Assessment, Model
 from aztecus.provenance import Input

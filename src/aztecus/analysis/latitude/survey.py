@@ -9,9 +9,9 @@ from aztecus.errors import InputError
 from aztecus.forcing import digest
 from aztecus.models.latitude.parameters import STAGES
 from aztecus.provenance import Input
-from aztecus.records.cpue import SEAMAP, read_cpue
+from aztecus.records.catch.cpue import SEAMAP, read_cpue
 from aztecus.records.reading import Reading
-from aztecus.records.table import read_table
+from aztecus.records.table.reader import read_table
 
 MOST_ROWS = 20_000
 _SUMMER_SURVEY_MONTH = 7

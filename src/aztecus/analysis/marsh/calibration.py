@@ -10,13 +10,13 @@ from numpy.typing import NDArray
 
 from aztecus.analysis.published import Published, fitted_targets
 from aztecus.errors import InputError
-from aztecus.forcing.marsh import Digest, above_edge_m, model_hours, recorded_levels
+from aztecus.forcing.marsh.drivers import Digest, above_edge_m, model_hours, recorded_levels
 from aztecus.forcing.weather import TideClimate
 from aztecus.models.marsh.parameters import MarshSettings
 from aztecus.models.marsh.relations import HOURS
 from aztecus.records import folder
-from aztecus.records.samples import read_tpwd
-from aztecus.records.tide import read_tide
+from aztecus.records.catch.state_surveys import read_tpwd
+from aztecus.records.tide.water_levels import read_tide
 from aztecus.site import MarshEdge, Site
 
 _DIGEST_YEARS = slice("1996", "2016")

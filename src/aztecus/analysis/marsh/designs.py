@@ -11,13 +11,13 @@ import pandas as pd
 from aztecus.analysis.marsh.factorial import run_on
 from aztecus.analysis.marsh.selection import MEASURES
 from aztecus.errors import InputError
-from aztecus.forcing.marsh_provenance import GENERATED
+from aztecus.forcing.marsh.provenance import GENERATED
 from aztecus.models.marsh.generate import add_creeks, add_terraces, generated_map
 from aztecus.models.marsh.landscape import MARSH, OUTSIDE, WATER, Map, area_ha
 from aztecus.models.marsh.metrics import landscape_metrics
 from aztecus.models.marsh.parameters import GENERATED_MAPS, Design, Maps, MarshSettings
 from aztecus.provenance import Input
-from aztecus.records.maps import read_map
+from aztecus.records.spatial.marsh_maps import read_map
 
 
 def load_cover(design: Design, maps: Maps, seed: int) -> tuple[Map, Input]:

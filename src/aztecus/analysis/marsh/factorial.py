@@ -9,7 +9,7 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from aztecus.forcing.marsh import water_levels_m
+from aztecus.forcing.marsh.drivers import water_levels_m
 from aztecus.models.marsh.landscape import DISTANCES_M, FARTHEST_M, M2_PER_HA, Map, whole_marsh_flooded
 from aztecus.models.marsh.parameters import LOCATIONS, STAGES, MarshSettings
 from aztecus.models.marsh.relations import HOURS

@@ -9,7 +9,7 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
 from aztecus.figures import style
-from aztecus.forcing.ledger import Ledger
+from aztecus.forcing.bay.ledger import Ledger
 from aztecus.models.bay.parameters import BayParameters
 from aztecus.site import Site
 

@@ -10,7 +10,7 @@ import pandas as pd
 from aztecus.figures.marsh import corroboration, designs, effects, proxies, setting
 from aztecus.figures.marsh.common import Drawn, Results
 from aztecus.models.marsh.parameters import MarshSettings
-from aztecus.records.maps import read_map
+from aztecus.records.spatial.marsh_maps import read_map
 
 FIGURES: dict[str, Callable[[Results], Drawn]] = {
     "fig01_maps": setting.maps,

@@ -8,7 +8,7 @@ import pandas as pd
 from aztecus.analysis.marsh.selection import all_texas
 from aztecus.figures import style
 from aztecus.figures.marsh.common import DISTANCE_LABEL, STAGE_STYLES, TEXAS_INPUTS, Drawn, Results
-from aztecus.forcing.marsh import water_levels_m
+from aztecus.forcing.marsh.drivers import water_levels_m
 from aztecus.models.marsh.landscape import elevation_m
 
 _NO_SAMPLES = "Simulated only: the paper's field samples are unavailable and left out."

@@ -13,7 +13,7 @@ from aztecus.figures.marsh.common import (
     cover_legend,
     draw_map,
 )
-from aztecus.forcing.marsh import level_column, water_levels_m
+from aztecus.forcing.marsh.drivers import level_column, water_levels_m
 from aztecus.models.marsh.landscape import elevation_m
 from aztecus.models.marsh.relations import cohort_strengths
 

@@ -10,9 +10,9 @@ from aztecus.forcing.shelf.grid import Shelf
 from aztecus.forcing.shelf.settings import SEVERITIES, OxygenSettings
 from aztecus.forcing.shelf.sources import Sources
 from aztecus.provenance import Input, checksums
-from aztecus.records import shelf as read
-from aztecus.records.facts import facts_for
-from aztecus.records.shelf_folder import ShelfFiles, shelf_files
+from aztecus.records.declared import facts_for
+from aztecus.records.spatial import shelf as read
+from aztecus.records.spatial.shelf_folder import ShelfFiles, shelf_files
 
 Fields = tuple[np.ndarray, np.ndarray, np.ndarray]
 

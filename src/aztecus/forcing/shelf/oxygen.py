@@ -14,7 +14,7 @@ from aztecus.errors import InputError
 from aztecus.forcing.shelf.grid import EAST, WEST, cell_centres
 from aztecus.forcing.shelf.regrid import nearest
 from aztecus.forcing.shelf.settings import HYPOXIC_MG_L, NORMOXIC_MG_L, SEVERITIES, OxygenSettings
-from aztecus.records.shelf import Field
+from aztecus.records.spatial.shelf import Field
 
 LONGITUDES = np.linspace(WEST, EAST, 34)
 DEPTHS_M = np.geomspace(5, 100, 17)

@@ -6,7 +6,7 @@ from scipy.spatial import cKDTree
 
 from aztecus.errors import InputError
 from aztecus.forcing.shelf.grid import EAST, NORTH, SHELF_BREAK_M, SOUTH, WEST, cell_centres, largest_region
-from aztecus.records.shelf import Field, Soundings
+from aztecus.records.spatial.shelf import Field, Soundings
 
 _KM_PER_DEGREE = np.array([97.0, 111.0])
 _NEAR_SOUNDING_KM = 3.0

@@ -5,7 +5,7 @@ from functools import cache
 import numpy as np
 from numpy.typing import NDArray
 
-from aztecus.forcing.drivers import Drivers
+from aztecus.forcing.bay.drivers import Drivers
 from aztecus.models.bay import kernels, rates
 from aztecus.models.bay.outcome import ALIVE, Outcome
 from aztecus.models.bay.parameters import BayParameters

@@ -3,7 +3,7 @@
 import numpy as np
 from numpy.typing import NDArray
 
-from aztecus.forcing.drivers import Drivers
+from aztecus.forcing.bay.drivers import Drivers
 from aztecus.forcing.season import EDGE, MARSH, OPEN
 from aztecus.models.bay.parameters import BayParameters, Growth
 

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from aztecus.forcing.drivers import Drivers
+from aztecus.forcing.bay.drivers import Drivers
 from aztecus.forcing.season import EDGE, MARSH, OPEN
 from aztecus.models.bay.outcome import ALIVE, DEAD, EMIGRATED, Outcome
 from aztecus.models.bay.parameters import BayParameters

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from aztecus.forcing.drivers import Drivers
+from aztecus.forcing.bay.drivers import Drivers
 from aztecus.models.bay.engine import Engine
 from aztecus.models.bay.expected import expected_emigrants
 from aztecus.models.bay.parameters import BayParameters

@@ -9,7 +9,7 @@ from email.utils import parsedate_to_datetime
 
 import requests
 
-from aztecus.records.fetch.replies import (
+from aztecus.records.fetch.reply_checks import (
     Blank,
     Contents,
     Garbled,

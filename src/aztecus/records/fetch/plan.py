@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 from datetime import datetime, timedelta
 from urllib.parse import quote, urlencode
 
-from aztecus.records.fetch import replies
+from aztecus.records.fetch import reply_checks
 from aztecus.records.fetch.settings import FetchSettings
 from aztecus.records.fetch.sources import Coverage, Source
 from aztecus.site import Site
@@ -68,13 +68,13 @@ class Download:
             query[self.layout.last_key] = self.period.last.strftime(self.layout.time_format)
         return f"{self.address}?{urlencode(query, quote_via=quote, safe=',:')}" if query else self.address
 
-    def check(self, body: bytes) -> replies.Contents:
+    def check(self, body: bytes) -> reply_checks.Contents:
         if self.layout and self.period:
             columns = self.layout.time_columns, self.layout.value_columns
-            return replies.check_series(body, self.period.first, self.period.last, *columns)
+            return reply_checks.check_series(body, self.period.first, self.period.last, *columns)
         if self.sha256:
-            return replies.check_pinned(body, self.sha256)
-        return replies.check_metadata(body, self.metadata_key)
+            return reply_checks.check_pinned(body, self.sha256)
+        return reply_checks.check_metadata(body, self.metadata_key)
 
     def widened(self, held: Period | None) -> "Download":
         """Reaching over what the file already holds, so that other years never shrink it."""

@@ -13,7 +13,7 @@ from typing import Literal
 from aztecus.errors import InputError
 from aztecus.records.fetch.client import Client
 from aztecus.records.fetch.plan import Download, Plan
-from aztecus.records.fetch.replies import FetchError, Garbled, NoData, Unavailable
+from aztecus.records.fetch.reply_checks import FetchError, Garbled, NoData, Unavailable
 from aztecus.records.fetch.settings import FetchSettings
 from aztecus.records.fetch.sources import TABLE, choose, load_sources
 from aztecus.records.fetch.store import Receipt, Store

@@ -12,7 +12,7 @@ from pydantic import BaseModel, ValidationError
 
 from aztecus.errors import InputError
 from aztecus.records.fetch.plan import Download, Period
-from aztecus.records.fetch.replies import Contents
+from aztecus.records.fetch.reply_checks import Contents
 
 RECEIPTS = "fetched.jsonl"
 PROVENANCE = "provenance.fetched.yaml"

@@ -1,0 +1,1 @@
+"""The bay model's drivers: flooding, water temperature, salinity zones and recruitment."""

@@ -1,0 +1,47 @@
+"""The forcing rules' steps without their files, kept between calls until a record changes."""
+
+from functools import lru_cache
+
+from aztecus.forcing.about import About
+from aztecus.forcing.air import prepare_air
+from aztecus.forcing.bay.flooding import flooding_by_year
+from aztecus.forcing.bay.recruitment import recruitment_curve
+from aztecus.forcing.bay.salinity import prepare_salinity
+from aztecus.forcing.bay.store import Forcing
+from aztecus.forcing.bay.water_regressions import prepare_water_temperature
+from aztecus.forcing.settings import ForcingSettings
+from aztecus.forcing.sources import DRIVERS, Sources
+from aztecus.forcing.tide import prepare_tide
+
+
+@lru_cache(maxsize=4)
+def _prepare(
+    described: str, settings: ForcingSettings, seed: int, stamps: object
+) -> tuple[Forcing, list[About]]:
+    sources = Sources.model_validate_json(described)
+    tide_m, of_tide = prepare_tide(sources, seed, settings.gaps.tide_interpolated_h)
+    air, of_air = prepare_air(sources, seed, settings.gaps.air_interpolated_days)
+    water_model, of_water = prepare_water_temperature(sources, air, settings.water_temperature.warmest_hour)
+    salinity, of_salinity, _ = prepare_salinity(sources)
+    forcing = Forcing(
+        tide_m=tide_m,
+        flooding=flooding_by_year(tide_m, sources.site.marsh_edge),
+        air=air,
+        water_model=water_model,
+        salinity=salinity,
+        recruitment=recruitment_curve(settings.recruitment),
+        abouts=[of_tide, of_air, of_salinity],
+        habitat=sources.site.habitat,
+        water_settings=settings.water_temperature,
+    )
+    return forcing, [
+        about.made_from(sources, about.row.input) for about in (of_tide, of_air, of_water, of_salinity)
+    ]
+
+
+def prepare(sources: Sources, settings: ForcingSettings, seed: int) -> tuple[Forcing, list[About]]:
+    """The prepared inputs, and what each of DRIVERS is."""
+    stamps = tuple(
+        (path.absolute(), path.stat().st_mtime_ns) for name in DRIVERS for path in sources.files(name)
+    )
+    return _prepare(sources.model_dump_json(), settings, seed, stamps)

@@ -1,0 +1,118 @@
+"""All the prepared inputs, and any year's conditions from them."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+
+from aztecus.errors import InputError
+from aztecus.forcing import season
+from aztecus.forcing.about import About, read_abouts, spans
+from aztecus.forcing.bay.conditions import Conditions
+from aztecus.forcing.bay.zones import PSU, SHARES
+from aztecus.forcing.settings import WaterTemperature
+from aztecus.forcing.water_temperature import WaterModel
+from aztecus.settings import Settings
+from aztecus.site import Habitat
+
+BY_YEAR = ("tide", "air", "salinity")
+
+
+def save_tide(tide_m: pd.DataFrame, path: Path) -> None:
+    np.savez(path, year=tide_m.index, level_m=tide_m.to_numpy())
+
+
+def load_tide(path: Path) -> pd.DataFrame:
+    with np.load(path) as saved:
+        return pd.DataFrame(saved["level_m"], saved["year"])
+
+
+def check_years(abouts: Sequence[About], years: Sequence[int]) -> None:
+    """Name every year that an input lacks."""
+    problems = []
+    for about in abouts:
+        name, has = about.row.input, spans(about.whole_years) or "no whole season"
+        if absent := set(years) - set(about.years):
+            problems.append(
+                f"There is no {name} data ({about.row.kind}) for {spans(absent)}; it covers {has}."
+            )
+        if partial := (set(years) & set(about.years)) - about.whole_years:
+            problems.append(
+                f"The {name} data covers only part of January-August {spans(partial)}; "
+                "the outlook target can finish a season in progress."
+            )
+    if problems:
+        raise InputError(
+            "\n".join(
+                [
+                    *problems,
+                    "Add records for those years (`snakemake --cores 1 fetch`), or change first_year and last_year.",
+                ]
+            )
+        )
+
+
+@dataclass(frozen=True)
+class Forcing:
+    """Every year that the inputs cover, so that choosing other years prepares nothing again."""
+
+    tide_m: pd.DataFrame
+    flooding: pd.DataFrame
+    air: pd.DataFrame
+    water_model: WaterModel
+    salinity: pd.DataFrame
+    recruitment: pd.DataFrame
+    abouts: list[About]
+    """Of each of BY_YEAR."""
+    habitat: Habitat
+    water_settings: WaterTemperature
+
+    @property
+    def whole_years(self) -> list[int]:
+        return sorted(set.intersection(*(about.whole_years for about in self.abouts)))
+
+    def conditions(self, year: int) -> Conditions:
+        check_years(self.abouts, [year])
+        return self.as_far_as_known(year)
+
+    def as_far_as_known(self, year: int) -> Conditions:
+        """A year that the tide has reached, with NaN wherever an input has not."""
+        months = (
+            self.salinity[self.salinity.year == year].set_index("month").reindex(range(1, season.MONTHS + 1))
+        )
+        return Conditions(
+            year=year,
+            tide_m=self.tide_m.loc[year].to_numpy(),
+            flood_level_m=self.flooding.set_index("year").flood_level_m[year],
+            air_c=self.air.set_index("date").air_c.reindex(season.dates(year)).to_numpy(),
+            water_model=self.water_model,
+            water_settings=self.water_settings,
+            zone_shares=months[SHARES].to_numpy().reshape(-1, 2, 3),
+            zone_psu=months[PSU].to_numpy(),
+            habitat_cells=(self.habitat.marsh_cells, self.habitat.edge_cells, self.habitat.open_cells),
+            recruit_curve=self.recruitment.recruits.to_numpy(),
+        )
+
+
+class Prepared(Settings):
+    """Where the forcing rules wrote, and the settings that apply after them."""
+
+    folder: Path
+    habitat: Habitat
+    water_settings: WaterTemperature
+
+    def load(self) -> Forcing:
+        folder = self.folder
+        return Forcing(
+            tide_m=load_tide(folder / "tide.npz"),
+            flooding=pd.read_csv(folder / "flooding.csv"),
+            air=pd.read_csv(folder / "air.csv", parse_dates=["date"], usecols=["date", "air_c"]),
+            water_model=WaterModel.model_validate_json((folder / "water_regressions.json").read_bytes()),
+            salinity=pd.read_csv(folder / "salinity.csv"),
+            recruitment=pd.read_csv(folder / "recruitment.csv"),
+            abouts=read_abouts(folder / f"about_{name}.json" for name in BY_YEAR),
+            habitat=self.habitat,
+            water_settings=self.water_settings,
+        )

@@ -1,0 +1,50 @@
+"""Computes the bundled digest from the records."""
+
+import pandas as pd
+
+from aztecus.errors import InputError
+from aztecus.forcing.about import About
+from aztecus.forcing.bay.store import Forcing
+from aztecus.forcing.bay.zones import PSU, SHARES
+from aztecus.forcing.digest import Digest, SurveyDigest
+from aztecus.forcing.sources import Sources
+from aztecus.forcing.tide import read_levels
+from aztecus.forcing.weather import Climate, TideClimate
+
+
+def _survey(rows: pd.DataFrame) -> SurveyDigest:
+    rows = rows.assign(value=[float(f"{value:.4g}") for value in rows.value])
+    months = rows.dropna(subset="month").pivot(index="year", columns="month", values="value")
+    months = months.reindex(columns=range(1, 13)).astype(object)
+    return SurveyDigest(
+        unit=rows.unit.iloc[0],
+        annual=rows[rows.month.isna()].set_index("year").value.to_dict(),
+        monthly={year: row.where(row.notna(), None).tolist() for year, row in months.iterrows()},
+    )
+
+
+def compute_digest(sources: Sources, forcing: Forcing, surveys: pd.DataFrame, abouts: list[About]) -> Digest:
+    """For the years that tide, air and salinity all cover."""
+    if bundled := [about.row.input for about in abouts if about.row.kind == "bundled"]:
+        raise InputError(
+            f"{sources.records}: the digest is computed from records, and has none for {', '.join(bundled)}. "
+            "Name a full records folder with --config records=FOLDER."
+        )
+    years = forcing.whole_years
+    levels = read_levels(sources, sources.site.gauge).table.set_index("time_utc").level_m
+    during = slice(str(years[0]), str(years[-1]))
+    salinity = forcing.salinity.set_index("year")[SHARES + PSU].round(
+        dict.fromkeys(SHARES, 3) | dict.fromkeys(PSU, 1)
+    )
+    return Digest(
+        site=sources.site.name,
+        gauge=sources.site.gauge,
+        credits={
+            a.row.input: f"{a.row.source} ({a.row.kind})" for a in abouts if a.row.kind != "unavailable"
+        },
+        tide=TideClimate.of(levels[during]),
+        air=Climate.of(forcing.air.set_index("date").air_c[during], 1),
+        water_temperature=forcing.water_model,
+        salinity={year: salinity.loc[year].to_numpy().tolist() for year in years},
+        surveys={name: _survey(rows) for name, rows in surveys.groupby("survey", sort=False)},
+    )

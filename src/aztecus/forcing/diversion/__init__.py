@@ -1,0 +1,1 @@
+"""The diversion study's drivers."""

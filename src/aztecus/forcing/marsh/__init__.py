@@ -1,0 +1,1 @@
+"""The landscape model's drivers."""

@@ -1,0 +1,5 @@
+"""Reads air temperatures."""
+
+from aztecus.records.moved import readers_of
+
+__getattr__ = readers_of(__name__)

@@ -1,0 +1,1 @@
+"""Reads catch surveys and landings."""

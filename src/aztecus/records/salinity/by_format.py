@@ -1,0 +1,67 @@
+"""Reads salinity files whose format is not known beforehand."""
+
+from pathlib import Path
+
+import pandas as pd
+
+from aztecus.errors import InputError
+from aztecus.records import limits
+from aztecus.records.catch import state_surveys
+from aztecus.records.declared import Facts
+from aztecus.records.reading import Paths, Reading, as_paths, combined
+from aztecus.records.salinity import site_series, txblend
+from aztecus.records.table.reader import read_table
+from aztecus.records.table.text import read_bytes
+
+_HEADINGS = (*site_series.SERIES_HEADINGS, *site_series.SHARE_HEADINGS, *state_surveys.HEADINGS)
+_MERGERS = {
+    "site series": site_series.merge_series,
+    "zone shares": site_series.merge_shares,
+    "samples": state_surveys.merge_samples,
+}
+
+
+def _daily_summary(files: list[Path]) -> Reading:
+    days = [
+        (pd.Timestamp(day), len(values), values.min(), values.mean(dtype=float), values.max())
+        for day, values in txblend.stream_grid_salinity(files)
+    ]
+    table = pd.DataFrame(days, columns=["date", "nodes", "min_salinity", "mean_salinity", "max_salinity"])
+    note = "whole-grid salinity is shown as each day's range and mean over the nodes"
+    return combined(table.sort_values("date"), [txblend.describe_grid_salinity(files)], [note])
+
+
+def _read_table(path: Path, overrides: Facts | None) -> tuple[str, Reading]:
+    table = read_table(path, _HEADINGS, overrides)
+    if table.find("habitat", "habitat type", "zone", "low"):
+        return "zone shares", site_series.zone_shares(table)
+    if state_surveys.is_samples(table):
+        return "samples", state_surveys.samples(
+            table, *(("seine", "Barataria") if table.find("basin") else ())
+        )
+    modelled = "txblend" in " ".join([*path.parts[-3:], table.title, *table.names]).lower()
+    return "site series", site_series.site_series(table, "modelled" if modelled else "observed")
+
+
+def read_any_salinity(paths: Paths, overrides: Facts | None = None) -> Reading:
+    """Files of one sort, known by content: whole grids, the grid itself, series, samples or zone shares."""
+    files = as_paths(paths, "salinity")
+    if all(map(txblend.is_grid_salinity, files)):
+        return _daily_summary(files)
+    if len(files) == 1 and b"INCIDENCE LISTS" in read_bytes(files[0], limits.TEXT_BYTES, 8192).replace(
+        b"\0", b""
+    ):
+        return txblend.read_grid(files[0])
+    sorts: dict[str, list[tuple[Path, Reading]]] = {}
+    for path in files:
+        if txblend.is_grid_salinity(path):
+            raise InputError(
+                f"{path}: is whole-grid salinity, unlike the other files. Read one sort at a time."
+            )
+        sort, reading = _read_table(path, overrides)
+        sorts.setdefault(sort, []).append((path, reading))
+    if len(sorts) > 1:
+        listed = " and ".join(f"{parts[0][0]} holds {sort}" for sort, parts in sorts.items())
+        raise InputError(f"{listed}. Read one sort at a time.")
+    ((sort, parts),) = sorts.items()
+    return _MERGERS[sort](parts)

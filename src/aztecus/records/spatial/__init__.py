@@ -1,0 +1,1 @@
+"""Reads marsh maps and the shelf's grids."""

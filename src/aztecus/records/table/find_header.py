@@ -1,0 +1,164 @@
+"""Finds the table among a file's rows: its header, its units, and which rows are data."""
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from itertools import chain, islice
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from aztecus.errors import InputError
+from aztecus.records import limits
+from aztecus.records.table.cells import clean, is_missing, key, readings_of_name
+from aztecus.records.table.dates import MONTHS
+from aztecus.records.table.delimited_text import Row, batches
+
+HEAD_ROWS = 200
+_VALUE = re.compile(
+    rf"[-+$]?[.,]?\d[\d\s.,:/%+TZeE-]*$|\d{{1,4}}[-/.]\d|(?:\d\d?\W)?(?:{'|'.join(MONTHS)})\W+\d"
+)
+_SPREADSHEET_ERROR = re.compile(r"#[A-Z/0]+[!?]")
+_UNIT = re.compile(
+    r"m|ft|feet|(milli)?met(er|re)s|[mc]m|(deg)?[cf]|psu|ppt|mscm|utc|gmt|mdy|dmy|hhmmss|kg(ha)?|lbs?"
+)
+
+
+@dataclass
+class Layout:
+    """A table cut out of a file. A table without a header has no names."""
+
+    title: str
+    names: list[str]
+    units: list[str]
+    cells: np.ndarray
+    lines: np.ndarray
+    notes: list[str]
+
+
+def is_value(cell: object) -> bool:
+    """Whether a cell looks like a number or a date, and so not like a heading."""
+    text = clean(cell)[:60]
+    return bool(_VALUE.match(text) or _VALUE.match(text.lower()))
+
+
+def _filled(row: Sequence[Any]) -> int:
+    return sum(bool(clean(cell)) for cell in row)
+
+
+def _is_comment(row: Sequence[Any]) -> bool:
+    first = str(row[0]) if row else ""
+    return first.startswith("#") and not (is_missing(clean(first)) or _SPREADSHEET_ERROR.match(first))
+
+
+def recognised(row: Sequence[Any], expect: Iterable[str]) -> int:
+    """How many of a row's cells are headings that the caller expects."""
+    wanted = set(map(key, expect))
+    texts = (cell for cell in row[: limits.COLUMNS] if isinstance(cell, str) and len(cell) < 100)
+    return sum(any(name in wanted for name, _ in readings_of_name(cell)) for cell in texts)
+
+
+def find_header(head: Sequence[Row], expect: Sequence[str]) -> int | None:
+    """Which of the first rows is the header: the one with most expected headings, or else the fullest."""
+    filled = [0 if _is_comment(row) else _filled(row) for _, row in head]
+    width = sorted(count for count in filled if count)[sum(map(bool, filled)) // 2] if any(filled) else 0
+    scores = {}
+    data_rows = 0
+    for index, (_, row) in enumerate(head):
+        values = sum(map(is_value, row))
+        if _filled(row) >= max(min(2, width), width / 2):
+            known = recognised(row, expect) if expect else 0
+            if known > 1 or (not values and (known or not (data_rows > 1 or _is_comment(row)))):
+                scores[index] = (known, not _is_comment(row), _filled(row), -index)
+            data_rows += bool(values) and not _is_comment(row)
+        if data_rows > 25:
+            break
+    return max(scores, key=scores.__getitem__, default=None)
+
+
+def _has_values(row: Sequence[Any]) -> bool:
+    """In a file without a header, whether a row is data and not its title."""
+    values = [is_value(cell) for cell in row if clean(cell)]
+    return not _is_comment(row) and (values[0] or sum(values) > len(values) / 2)
+
+
+def _is_units(row: Sequence[Any]) -> bool:
+    texts = [text for text in map(clean, row) if text and text != "-"]
+    bracketed = all(text[0] in "([" for text in texts)
+    known = sum(text in ("$", "%") or bool(_UNIT.fullmatch(key(text))) for text in texts)
+    return bool(texts) and not any(map(is_value, texts)) and (bracketed or known > 0)
+
+
+def _is_data(row: list[Any], names: list[str]) -> bool:
+    """False for empty rows, comments, rules, and the header that comes again in joined files."""
+    first = row[0] if row else ""
+    if isinstance(first, float) or first[:1].isdigit():
+        return True
+    if _is_comment(row) or not any(clean(cell).strip("-=") for cell in row):
+        return False
+    return not names or clean(first) != names[0] or [clean(cell) for cell in row[: len(names)]] != names
+
+
+def _fitted(path: Path, line: int, row: list[Any], width: int) -> list[Any]:
+    if any(clean(cell) for cell in row[width:]) and any(map(is_value, row)):
+        raise InputError(
+            f"{path}, line {line}: has {len(row)} cells, but the table has {width} columns. If a value "
+            "holds the delimiter, as a decimal comma does, put it in quotes or save with semicolons."
+        )
+    return row[:width] + [""] * (width - len(row))
+
+
+def _body(path: Path, rows: Iterator[Row], names: list[str], width: int) -> tuple[np.ndarray, np.ndarray]:
+    blocks, lines = [np.empty((0, width), object)], [np.empty(0, int)]
+    count = 0
+    for batch in batches(rows):
+        kept = [(line, row) for line, row in batch if _is_data(row, names)]
+        count += len(kept) * width
+        if count > limits.CELLS:
+            raise InputError(f"{path}: has more than {limits.CELLS:,} cells. Split it into several files.")
+        if kept:
+            even = [row if len(row) == width else _fitted(path, line, row, width) for line, row in kept]
+            blocks.append(np.array(even, object))
+            lines.append(np.array([line for line, _ in kept]))
+    return np.concatenate(blocks), np.concatenate(lines)
+
+
+def _is_footer(row: Sequence[Any], above: Sequence[Any]) -> bool:
+    texts = [text for text in map(clean, row) if text]
+    if not texts or key(texts[0]) in ("total", "totals", "grandtotal", "sum", "mean", "average"):
+        return True
+    return len(texts) <= min(2, _filled(above) - 1) and not any(map(is_value, texts))
+
+
+def cut_out(path: Path, rows: Iterator[Row], expect: Sequence[str]) -> Layout:
+    """The table in `rows`, without the title above it, the notes below it or the empty rows within."""
+    head = list(islice((each for each in rows if _filled(each[1])), HEAD_ROWS))
+    if not head:
+        raise InputError(f"{path}: is empty. Remove it, or get it again.")
+    if max(len(row) for _, row in head) > limits.COLUMNS:
+        raise InputError(f"{path}: has more than {limits.COLUMNS:,} columns. Put each record on a row.")
+    header = find_header(head, expect)
+    names: list[str] = []
+    units: list[str] = []
+    if header is None:
+        starts = (i for i, (_, row) in enumerate(head) if _has_values(row))
+        start = next(starts, len(head))
+        filled = (
+            n for _, row in head[start:] for n, cell in enumerate(row, 1) if clean(cell) and _has_values(row)
+        )
+        width = max(filled, default=len(head[-1][1]))
+    else:
+        names = [clean(cell) for cell in head[header][1]]
+        start, width = header + 1, len(names)
+        if start < len(head) and _is_units(head[start][1]):
+            units = [clean(cell) for cell in head[start][1]]
+            start += 1
+    above = head[: start if header is None else header]
+    title = "\n".join(" ".join(filter(None, map(clean, row))) for _, row in above)
+    cells, lines = _body(path, chain(head[start:], rows), names, width)
+    end = len(cells)
+    while end > max(1, len(cells) - 20) and _is_footer(cells[end - 1], cells[0]):
+        end -= 1
+    notes = [f"the notes or totals from line {lines[end]} on are left out"] if end < len(cells) else []
+    return Layout(title, names, (units + [""] * width)[:width], cells[:end], lines[:end], notes)

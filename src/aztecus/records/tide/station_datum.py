@@ -1,0 +1,179 @@
+"""Puts water levels in metres on the station datum, and checks them against what is known of the gauge."""
+
+import re
+from dataclasses import dataclass, field
+
+import numpy as np
+import pandas as pd
+
+from aztecus.records.declared import how_to_state
+from aztecus.records.table.cells import key
+from aztecus.records.table.reader import Column, Table
+
+METRES = {"m": 1.0, "ft": 0.3048, "cm": 0.01, "mm": 0.001}
+_SPELLINGS = {
+    "m": ("m", "meter", "meters", "metre", "metres", "metric"),
+    "ft": ("ft", "feet", "foot", "english"),
+    "cm": ("cm", "centimeters", "centimetres"),
+    "mm": ("mm", "millimeters", "millimetres"),
+}
+LENGTH_UNITS = {spelling: unit for unit, spellings in _SPELLINGS.items() for spelling in spellings}
+DATUMS = ("STND", "MHHW", "MHW", "DTL", "MTL", "MSL", "MLW", "MLLW", "NAVD88", "NGVD29", "LAT", "HAT")
+_DATUM_SPELLINGS = {"NAVD": "NAVD88", "NGVD": "NGVD29", "STATION": "STND", "STATIONDATUM": "STND"}
+LEVEL_WORDS = (*LENGTH_UNITS, *DATUMS, *_DATUM_SPELLINGS, "above", "datum")
+
+# A month's hours give its published mean to a few millimetres. The closest common datums are 0.09 m apart.
+_MONTHLY_TOLERANCE_M = 0.07
+_NEAR_WHOLE_MONTH_H = 600
+# Without monthly means, allow for seasons, storms in a short record, and the fastest Gulf sea-level rise.
+_SEASONS_M, _STORM_M, _RISE_M_YR = 0.45, 1.0, 0.01
+_LOWEST_M, _HIGHEST_M = -4.0, 9.0  # from mean sea level; Hurricane Katrina's surge was about 8.5 m
+
+
+@dataclass(frozen=True)
+class Gauge:
+    """What is known of a tide gauge. Heights are metres above its station datum; any part may be empty."""
+
+    name: str = ""
+    datums_m: dict[str, float] = field(default_factory=dict)
+    constituents: pd.DataFrame = field(
+        default_factory=lambda: pd.DataFrame(columns=["name", "amplitude_m", "phase_deg", "speed_deg_h"])
+    )
+    """NOAA's names, and phases relative to Greenwich. The speed is NaN where the file has none."""
+    monthly_means: pd.DataFrame = field(
+        default_factory=lambda: pd.DataFrame(columns=["year", "month", "level_m"])
+    )
+    latitude: float | None = None
+    utc_offset_h: float | None = None
+    epoch_year: float = 1992.0
+    """The middle of the years that the datums describe; by default, of the 1983-2001 national epoch."""
+    notes: list[str] = field(default_factory=list)
+
+
+def datum_name(text: str) -> str:
+    """A datum's name as NOAA's tables spell it."""
+    name = key(text).upper()
+    return _DATUM_SPELLINGS.get(name, name)
+
+
+def _own_words(table: Table, column: Column, *headings: str) -> list[str]:
+    """The words by which the file describes a column: in its heading, or in a column such as 'units'."""
+    said = column.unit
+    if other := table.find(*headings):
+        texts = table.text(other).str.lower()
+        first = next(filter(None, texts), "")
+        table.refuse(
+            (texts != first) & (texts != ""), other, "differs from the rows above. Split the file there."
+        )
+        said += f" {first}"
+    return re.findall(r"[a-z0-9]+", said.lower())
+
+
+def stated_unit(table: Table, column: Column) -> str | None:
+    """The unit of length that the file gives, or else provenance.yaml."""
+    words = _own_words(table, column, "units", "unit")
+    own = next((LENGTH_UNITS[word] for word in words if word in LENGTH_UNITS), None)
+    stated = table.facts.units and LENGTH_UNITS.get(key(table.facts.units))
+    if table.facts.units and not stated:
+        raise table.error(f"the units '{table.facts.units}' are not a length. Use m, ft, cm or mm.")
+    if own and stated and own != stated:
+        table.notes.append(f"the file says {own}, which overrides the stated units {stated}")
+    return own or stated or None
+
+
+def stated_datum(table: Table, column: Column, gauge: Gauge) -> tuple[str, float] | None:
+    """The datum that the file gives, or else provenance.yaml, and its height above the station datum."""
+    own = next((name for name in map(datum_name, _own_words(table, column, "datum")) if name in DATUMS), None)
+    if table.facts.add_for_stnd_m is not None and own != "STND":
+        return f"a datum {table.facts.add_for_stnd_m:g} m above STND", table.facts.add_for_stnd_m
+    stated = table.facts.datum and datum_name(table.facts.datum)
+    if own and stated and own != stated:
+        table.notes.append(f"the file says {own}, which overrides the stated datum {stated}")
+    name = own or stated
+    if not name:
+        return None
+    if name == "STND" or name in gauge.datums_m:
+        return name, gauge.datums_m.get(name, 0.0)
+    known = f"it has {', '.join(gauge.datums_m)}" if gauge.datums_m else "there is none"
+    raise table.error(
+        f"the datum {name} is not in the gauge's table of datums ({known}). Put the gauge's "
+        "datums.json in its "
+        "folder (for `aztecus read`: --gauge FOLDER), or give add_for_stnd_m in provenance.yaml."
+    )
+
+
+def _departure(times: pd.Series, level_m: pd.Series, gauge: Gauge) -> tuple[float, float, str] | None:
+    """How far levels lie from what is known of the gauge, how far they may, and what that knowledge is."""
+    if len(gauge.monthly_means):
+        months = level_m.groupby([times.dt.year, times.dt.month]).agg(["mean", "size"])
+        known = gauge.monthly_means.set_index(["year", "month"])["level_m"].reindex(months.index)
+        off = (months["mean"] - known).dropna()
+        whole = off[months["size"].reindex(off.index) >= _NEAR_WHOLE_MONTH_H]
+        if len(whole):
+            # Year by year, so that one part of a joined file cannot hide behind the rest.
+            years = whole.groupby(level=0).agg(["median", "size"])
+            typical = years["median"][years["size"] >= 6]
+            if len(typical) > 1:
+                year = typical.abs().idxmax()
+                return typical[year], _MONTHLY_TOLERANCE_M, f"the gauge's monthly means for {year}"
+            return whole.median(), _MONTHLY_TOLERANCE_M, "the gauge's monthly means"
+    if "MSL" not in gauge.datums_m:
+        return None
+    off_m = level_m.median() - gauge.datums_m["MSL"]
+    years_on = times.dt.year.median() - gauge.epoch_year
+    allowed_m = _SEASONS_M + _RISE_M_YR * max(0, years_on * np.sign(off_m))
+    if times.max() - times.min() < pd.Timedelta(days=10):
+        allowed_m += _STORM_M if off_m > 0 else _STORM_M / 2
+    return off_m, allowed_m, "the gauge's mean sea level"
+
+
+def _fits(times: pd.Series, level_m: pd.Series, gauge: Gauge) -> bool:
+    found = _departure(times, level_m, gauge)
+    return found is not None and abs(found[0]) <= found[1]
+
+
+def infer_unit(times: pd.Series, values: pd.Series, datum_m: float, gauge: Gauge) -> str | None:
+    """The unit, if just one puts the levels where the gauge is known to stand."""
+    fitting = [unit for unit, size in METRES.items() if _fits(times, values * size + datum_m, gauge)]
+    return fitting[0] if len(fitting) == 1 else None
+
+
+def _suggestion(times: pd.Series, values: pd.Series, gauge: Gauge) -> str:
+    fitting = [
+        f"{unit} on {name}"
+        for unit in ("m", "ft")
+        for name, height in ({"STND": 0.0} | gauge.datums_m).items()
+        if name in ("STND", "MHHW", "MSL", "MLLW", "NAVD88")
+        and _fits(times, values * METRES[unit] + height, gauge)
+    ]
+    return f" They would fit as {', or '.join(fitting)}." if fitting else ""
+
+
+def on_station_datum(
+    table: Table,
+    column: Column,
+    times: pd.Series,
+    values: pd.Series,
+    unit: str,
+    datum: tuple[str, float],
+    gauge: Gauge,
+) -> pd.Series:
+    """Levels, none missing, as metres above the station datum. They must lie where the gauge stands."""
+    level_m = values * METRES[unit] + datum[1]
+    table.notes.append(f"levels are in {unit} on {datum[0]}")
+    found = _departure(times, level_m, gauge)
+    if found is None:
+        table.notes.append("the gauge's datums are not known, so the unit and datum could not be checked")
+    elif abs(found[0]) > found[1]:
+        raise table.error(
+            f"read as {unit} on {datum[0]}, the levels are {abs(found[0]):.2f} m "
+            f"{'above' if found[0] > 0 else 'below'} {found[2]}, so the units, the datum or "
+            "the gauge is wrong."
+            f"{_suggestion(times, values, gauge)} "
+            f"{how_to_state(units='ft' if unit == 'm' else 'm', datum='MLLW')}"
+        )
+    above = level_m - gauge.datums_m.get("MSL", level_m.median())
+    impossible = above.index[(above < _LOWEST_M) | (above > _HIGHEST_M)]
+    problem = f"({unit}) is no water level that a Gulf gauge could see. Empty the cell, or check the units."
+    table.refuse(np.isin(table.lines, impossible), column, problem)
+    return level_m

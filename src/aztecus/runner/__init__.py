@@ -1,0 +1,1 @@
+"""What the workflow adds to Snakemake: reruns after edits, quick job starts and a plain terminal."""

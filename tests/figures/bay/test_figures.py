@@ -1,0 +1,58 @@
+"""Figures with the field series that users must supply, and the check that CI makes of figures and numbers."""
+
+import runpy
+from pathlib import Path
+
+import bays
+import pandas as pd
+import pytest
+
+from aztecus.analysis.bay.simulation import Year
+from aztecus.config import load_config
+from aztecus.figures import style
+from aztecus.figures.bay import production, seasons
+from aztecus.figures.bay.context import Context
+from aztecus.forcing.bay.ledger import Ledger
+from aztecus.forcing.bay.surveys import prepare_surveys
+
+CHECK = runpy.run_path(Path(__file__).parents[3] / ".ci" / "check_results.py")
+CONFIG = load_config()
+CONTEXT = Context(
+    CONFIG.site, CONFIG.bay, Ledger(inputs=[], flagged={2012: ["tide"]}, flag_above=0.1, checksums={})
+)
+
+
+@pytest.fixture(scope="module")
+def runs():
+    return Year.of(bays.forcing(), CONFIG.bay, 2012).replicates(1, [1, 2], by_month=True)
+
+
+def test_a_state_park_series_is_drawn_or_said_to_be_missing(runs):
+    park = pd.DataFrame({"month": [4, 5, 11], "mean_length_mm": [25.0, 35.0, 40.0], "kind": "observed"})
+    with_park = seasons.fig09_mean_size(CONTEXT, runs, park)
+    assert with_park.numbers.query("series != 'Model'")["mean"].tolist() == [25, 35]
+    assert "Missing" not in with_park.note
+    assert "Missing" in seasons.fig09_mean_size(CONTEXT, runs, park[:0]).note
+
+
+def test_a_users_bay_trawl_replaces_the_bag_seine(runs, tmp_path):
+    without = seasons.fig11_seasonal_production(CONTEXT, runs, prepare_surveys(bays.sources(tmp_path))[0])
+    assert without.surveys == ("tpwd_bag_seine",) and "Missing" in without.note
+    (tmp_path / "tpwd").mkdir()
+    (tmp_path / "tpwd" / "bay trawl.csv").write_text("year,month,cpue\n2012,5,30\n2012,6,20\n")
+    drawn = seasons.fig11_seasonal_production(CONTEXT, runs, prepare_surveys(bays.sources(tmp_path))[0])
+    assert drawn.numbers.query("series == 'tpwd_bay_trawl'")["mean"].tolist() == [30, 20]
+
+
+def test_a_much_filled_year_is_flagged_on_the_figure(runs, tmp_path):
+    drawn = production.fig07_annual_production(CONTEXT, runs)
+    drawn.save(tmp_path / "fig07_annual_production.png", CONTEXT.ledger)
+    assert "tide in 2012" in " ".join(text.get_text().replace("\n", " ") for text in drawn.figure.texts)
+    assert not [fault for fault in CHECK["figure_faults"](tmp_path) if "fig07" in fault]
+
+
+def test_ci_notices_a_blank_or_absent_figure_and_a_drifted_number(tmp_path):
+    style.save(style.new_figure()[0], pd.DataFrame({"a": [1]}), tmp_path / "fig01_map.png", "none")
+    faults = "\n".join(CHECK["figure_faults"](tmp_path))
+    assert "fig01_map.png is blank" in faults and "skill.pdf is missing" in faults
+    assert len(CHECK["drift"]({"same": 34.3, "moved": 34.5, "new": 1}, {"same": 34.31, "moved": 34.3})) == 2
