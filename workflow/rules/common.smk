@@ -6,10 +6,13 @@ from pathlib import Path
 import filelock
 
 from aztecus.config import load_config
-from aztecus.runner.dependencies import fingerprint
 from aztecus.errors import InputError
 from aztecus.figures.captions import captions
 from aztecus.records.folder import data_files
+from aztecus.runner import launcher
+from aztecus.runner.dependencies import fingerprint
+
+launcher.install()
 
 
 def stop(message):

@@ -1,0 +1,85 @@
+"""Starts the process of each `script:` job, in place of Snakemake's shell command.
+
+That command does not quote the interpreter's path (Snakemake's issue 2645), so it fails in a folder with a
+space. No shell is involved here. On Linux jobs are forked from `fork_server`; elsewhere forking is missing or
+unsafe, and each job starts its own Python.
+"""
+
+import json
+import os
+import socket
+import subprocess
+import sys
+import threading
+from collections.abc import Callable, Iterable
+from functools import cache
+from typing import Any
+
+from snakemake.exceptions import WorkflowError
+from snakemake.logging import logger
+from snakemake.script import PythonScript
+
+Listener = Callable[[Iterable[str]], None]
+
+# Jobs that use several cores do so with threads of their own, so that no sum depends on the number of cores.
+_ONE_THREAD = ("OMP", "GOTO", "OPENBLAS", "MKL", "NUMEXPR")
+_FIRST_JOB = threading.Lock()
+_snakemakes_own = PythonScript.execute_script
+
+
+def _environment() -> dict[str, str]:
+    threads = {f"{library}_NUM_THREADS": "1" for library in _ONE_THREAD} | {"VECLIB_MAXIMUM_THREADS": "1"}
+    return {**os.environ, **threads, "PYTHONIOENCODING": "utf-8", "PYTHONUNBUFFERED": "1"}
+
+
+@cache
+def _server() -> tuple[socket.socket, subprocess.Popen[bytes]]:
+    ours, theirs = socket.socketpair(socket.AF_UNIX, socket.SOCK_SEQPACKET)
+    with theirs:
+        command = [sys.executable, "-P", "-m", "aztecus.runner.fork_server", str(theirs.fileno())]
+        return ours, subprocess.Popen(
+            command, pass_fds=[theirs.fileno()], env=_environment(), stdin=subprocess.DEVNULL
+        )
+
+
+def _forked(script: str, module: str, file: str, listen: Listener) -> bool:
+    with _FIRST_JOB:
+        requests, _ = _server()
+    (output, to_output), (status, to_status) = os.pipe(), os.pipe()
+    with open(output, encoding="utf-8", errors="replace") as lines, open(status, "rb") as code:
+        try:
+            socket.send_fds(requests, [json.dumps([script, module, file]).encode()], [to_output, to_status])
+        finally:
+            os.close(to_output)
+            os.close(to_status)
+        listen(lines)
+        return code.read() == b"0"
+
+
+def _started_afresh(file: str, listen: Listener) -> bool:
+    pipes: dict[str, Any] = {"stdout": subprocess.PIPE, "stderr": subprocess.STDOUT}
+    with subprocess.Popen(
+        [sys.executable, file], env=_environment(), encoding="utf-8", errors="replace", **pipes
+    ) as job:
+        listen(job.stdout or [])
+    return job.returncode == 0
+
+
+def _execute_script(self: Any, fname: str, edit: bool = False) -> None:
+    if self.conda_env or self.container_img or self.env_modules or self.shadow_dir or self.bench_record:
+        return _snakemakes_own(self, fname, edit)
+
+    def listen(lines: Iterable[str]) -> None:
+        for line in lines:
+            logger.warning(line.rstrip())
+
+    if sys.platform == "linux" and os.environ.get("AZTECUS_FORK") != "0":
+        worked = _forked(self.local_path, self.params.get("module", ""), fname, listen)
+    else:
+        worked = _started_afresh(fname, listen)
+    if not worked:
+        raise WorkflowError(f"Rule {self.rulename} failed.")
+
+
+def install() -> None:
+    PythonScript.execute_script = _execute_script  # type: ignore[method-assign]
