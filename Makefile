@@ -48,12 +48,10 @@ pins:
 	$(PIN) --group test -c envs/requirements-dev.txt -o envs/requirements-test.txt
 	$(PIN) -c envs/requirements-dev.txt -o envs/requirements.txt
 
-.venv/package.done: pyproject.toml
-	@$(PYTHON) -c 'import sys; sys.version_info >= (3, 11) or sys.exit("aztecus needs Python 3.11 or later: try make PYTHON=python3.12")'
-	$(PYTHON) -m venv .venv
-	$(BIN)/pip install --quiet --no-deps --editable .
+.venv/requirements.done: envs/requirements.txt pyproject.toml
+	$(PYTHON) envs/install.py
 	touch $@
 
-.venv/requirements.done .venv/requirements-test.done .venv/requirements-dev.done: .venv/%.done: envs/%.txt .venv/package.done
-	$(BIN)/pip install --quiet --no-deps --requirement $<
+.venv/requirements-%.done: envs/requirements-%.txt .venv/requirements.done
+	$(PYTHON) envs/install.py $*
 	touch $@

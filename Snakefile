@@ -1,35 +1,5 @@
-# `snakemake --cores 8` runs the main job. `snakemake --list-target-rules` lists the other targets.
-from snakemake.utils import min_version
-
-min_version("9.27")
+# `snakemake --cores 8` runs the main job, and `aztecus targets` lists the other targets.
+include: "workflow/Snakefile"
 
 
-include: "workflow/rules/common.smk"
-include: "workflow/rules/fetch.smk"
-include: "workflow/rules/forcing.smk"
-include: "workflow/rules/bay.smk"
-include: "workflow/rules/bay_results.smk"
-include: "workflow/rules/outlook.smk"
-include: "workflow/rules/latitude.smk"
-include: "workflow/rules/diversion.smk"
-include: "workflow/rules/marsh.smk"
-include: "workflow/rules/croaker.smk"
-include: "workflow/rules/report.smk"
-
-
-rule all:
-    """The main job: all of Leo et al. 2016."""
-    default_target: True
-    input:
-        rules.baseline.input,
-        study_target("bay"),
-
-
-rule everything:
-    """The main job, the outlook and the four companion models."""
-    input:
-        rules.all.input,
-        [study_target(study) for study in STUDIES],
-
-
-follow_code()
+workflow.default_target = "all"  # an included file cannot set it

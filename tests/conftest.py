@@ -1,3 +1,4 @@
+import os
 import subprocess
 import sys
 from pathlib import Path
@@ -34,19 +35,20 @@ def samples():
 def snakemake():
     """Run the workflow in a folder: snakemake(tmp_path, "latitude", "--config", "seed=1")."""
 
-    def run(folder, *arguments, check=True, cores=2, env=None):
+    def run(folder, *arguments, check=True, cores=2, env=None, project=ROOT):
         command = [
             sys.executable,
             "-m",
             "snakemake",
             "-s",
-            ROOT / "Snakefile",
+            project / "Snakefile",
             "--cores",
             str(cores),
             *arguments,
         ]
+        env = dict(env or os.environ, PYTHONIOENCODING="utf-8")
         done = subprocess.run(
-            command, cwd=folder, text=True, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, env=env
+            command, cwd=folder, encoding="utf-8", stdout=subprocess.PIPE, stderr=subprocess.STDOUT, env=env
         )
         assert not check or done.returncode == 0, done.stdout
         return done

@@ -1,6 +1,6 @@
 # Snakemake reads this by itself, and looks for it only beside the Snakefile.
 scheduler: greedy # the default solver takes longer to plan these short jobs than to run them
-quiet: [rules, host] # show progress, without every job's list of files
+logger: aztecus # one progress bar, then the result; --verbose brings back Snakemake's own messages
 
 # After an interruption, the same command finishes the run. Snakemake's lock would outlive a killed run,
 # so the workflow takes one from the operating system instead (rules/common.smk).

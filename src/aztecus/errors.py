@@ -3,6 +3,9 @@
 from collections.abc import Iterable
 from difflib import get_close_matches
 
+ERROR, TICK = "aztecus: ", "... "
+"""How a job starts a line of its output that is an error, or a passing word on its progress."""
+
 
 class InputError(ValueError):
     """Something the user can mend. The message names the file, the place and the cure. Public."""

@@ -11,11 +11,16 @@ from typing import Any
 
 from pydantic import validate_call
 
-from aztecus.errors import InputError
+from aztecus.errors import ERROR, TICK, InputError
 
 log = logging.getLogger("aztecus")
 progress = logging.getLogger("aztecus.progress")
 """Messages sent here reach the terminal as well as the log, as warnings do."""
+
+
+def tick(message: str, *values: object) -> None:
+    """A passing word on a long job's progress, which is shown beside the progress bar."""
+    progress.info(TICK + message, *values)
 
 
 def _arguments(function: Callable[..., None], snakemake: Any) -> dict[str, Any]:
@@ -48,7 +53,7 @@ def run_job(function: Callable[..., None], snakemake: Any) -> None:
     try:
         validate_call(function)(**_arguments(function, snakemake))
     except InputError as error:
-        log.warning("\naztecus: %s\n", error)
+        log.warning("%s%s", ERROR, error)
         sys.exit(1)
     except Exception:
         log.exception("Rule %s failed", snakemake.rule)

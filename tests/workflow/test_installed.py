@@ -37,8 +37,9 @@ site:
 
 def call(*command, cwd=None):
     env = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}
+    env["PYTHONIOENCODING"] = "utf-8"
     done = subprocess.run(
-        command, cwd=cwd, env=env, text=True, stdout=subprocess.PIPE, stderr=subprocess.STDOUT
+        command, cwd=cwd, env=env, encoding="utf-8", stdout=subprocess.PIPE, stderr=subprocess.STDOUT
     )
     assert done.returncode == 0, done.stdout
     return done.stdout
@@ -47,22 +48,26 @@ def call(*command, cwd=None):
 def install(folder, what):
     """A new environment that has only `what`, and borrows this one's dependencies so as to need no network."""
     venv.create(folder)
-    python = folder / "bin" / "python"
+    scripts = folder / ("Scripts" if os.name == "nt" else "bin")
+    python = scripts / "python"
     packages = call(python, "-c", "import sysconfig; print(sysconfig.get_path('purelib'))").strip()
     Path(packages, "dependencies.pth").write_text(sysconfig.get_path("purelib"))
     options = ["--no-deps", "--no-index", "--no-build-isolation", "--ignore-installed"]
     call(python, "-m", "pip", "install", *options, what)
     assert call(python, "-c", "import aztecus; print(aztecus.__file__)").startswith(packages)
-    return folder / "bin" / "aztecus"
+    return scripts / "aztecus"
 
 
 @pytest.fixture(scope="module")
 def results(tmp_path_factory):
     folder = tmp_path_factory.mktemp("wheel")
     call(sys.executable, "-m", "hatchling", "build", "--target", "wheel", "--directory", folder, cwd=ROOT)
-    command, study = install(folder / "env", next(folder.glob("*.whl"))), folder / "my study"
+    command, study = (
+        install(folder / "OneDrive - Agência (Texas) [2]", next(folder.glob("*.whl"))),
+        folder / "my study",
+    )
     call(command, "init", study)
-    assert (study / "config.yaml").read_text() == (ROOT / "config.yaml").read_text()
+    assert (study / "config.yaml").read_bytes() == (ROOT / "config.yaml").read_bytes()
     (study / "config.yaml").write_text(CONFIG, encoding="utf-16")
     assert "kept" in call(command, "init", study)
     call(command, "run", cwd=study)
@@ -77,7 +82,9 @@ def test_from_a_git_url(tmp_path):
     command = install(tmp_path / "env", f"git+{ROOT.as_uri()}")
     call(command, "init", tmp_path)
     assert re.search(r"simulate_scenarios +30\n", call(command, "run", "--dry-run", cwd=tmp_path))
-    call(command, "run", "--config", "first_year=2012", "replicates=1", cwd=tmp_path)
+    said = call(command, "run", "--config", "first_year=2012", "replicates=1", cwd=tmp_path).splitlines()
+    assert len(said) <= 60 and "Running on bundled inputs" in said[1] and said[-1].endswith("report.html")
+    assert any("Galveston Bay averaged" in line for line in said[-6:])
     assert len(pd.read_csv(tmp_path / "results" / "bay" / "production.csv")) == 22
     assert "Galveston Bay averaged" in (tmp_path / "results" / "report.html").read_text(encoding="utf-8")
 

@@ -3,15 +3,15 @@
 import os
 import re
 import shutil
-import signal
 import subprocess
 import sys
 import time
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 import filelock
 import pandas as pd
+import psutil
 import pytest
 
 import aztecus
@@ -24,16 +24,18 @@ PREPARATION = {"tide", "flooding", "air", "water_temperature", "salinity", "recr
 
 @pytest.fixture(scope="module")
 def project(tmp_path_factory, snakemake):
-    """A finished run on one core, in a folder with a space, of a copy of the package that the tests may edit."""
-    folder = tmp_path_factory.mktemp("my project")
-    shutil.copytree(ROOT / "src", folder / "src", ignore=shutil.ignore_patterns("__pycache__"))
+    """A finished run on one core, in an awkwardly named copy of the checkout that the tests may edit."""
+    folder = tmp_path_factory.mktemp("project") / "OneDrive - Agência (Texas) [2]"
+    for part in ("src", "workflow", "profiles"):
+        shutil.copytree(ROOT / part, folder / part, ignore=shutil.ignore_patterns("__pycache__"))
+    shutil.copy(ROOT / "Snakefile", folder)
     (folder / "config.yaml").write_text(CONFIG)
     env = os.environ | {"PYTHONPATH": str(folder / "src"), "NUMBA_CACHE_DIR": str(folder / "cache")}
-    snakemake(folder, *TARGETS, cores=1, env=env)
+    snakemake(folder, *TARGETS, cores=1, env=env, project=folder)
 
     def planned(*arguments, targets=TARGETS):
         """How many jobs of each rule would run."""
-        said = snakemake(folder, *targets, *arguments, "--dry-run", env=env).stdout
+        said = snakemake(folder, *targets, *arguments, "--dry-run", env=env, project=folder).stdout
         return {rule: int(count) for rule, count in re.findall(r"^(\w+) +(\d+)$", said, re.MULTILINE)}
 
     return folder, planned, env
@@ -70,6 +72,22 @@ def test_the_models_code_rebuilds_the_results(project):
     assert (jobs["simulate_baseline"], jobs["bay_figure"]) == (3, 1) and not PREPARATION & set(jobs)
 
 
+@pytest.mark.parametrize(
+    "module, rule",
+    [
+        ("tables.py", "simulate_baseline"),
+        ("analysis/bay/tables.py", "outlook_years"),
+        ("data/digest.yaml", "tide"),
+    ],
+)
+def test_an_edit_far_down_a_scripts_imports_reruns_it(project, snakemake, module, rule):
+    folder, planned, env = project
+    targets = ["results/outlook/years.csv", *TARGETS]
+    snakemake(folder, *targets, "--config", "outlook={curve_draws: 4}", env=env, project=folder)
+    with edited(folder / "src/aztecus" / module):
+        assert rule in planned("--config", "outlook={curve_draws: 4}", targets=targets)
+
+
 def test_an_added_year_is_the_only_one_simulated(project):
     jobs = project[1]("--config", "first_year=2009")
     assert jobs["simulate_baseline"] == 1 and not PREPARATION & set(jobs)
@@ -103,14 +121,16 @@ def test_a_year_alone_in_a_notebook_gives_the_pipelines_numbers(project):
 def test_a_run_on_eight_cores_that_is_killed_half_way_finishes_identically(project, snakemake):
     folder, _, env = project
     arguments = ["again/bay/baseline.csv", "--config", "results=again"]
-    command = [sys.executable, "-m", "snakemake", "-s", ROOT / "Snakefile", "--cores", "8", *arguments]
-    run = subprocess.Popen(command, cwd=folder, env=env, stderr=subprocess.DEVNULL, start_new_session=True)
+    command = [sys.executable, "-m", "snakemake", "--cores", "8", *arguments]
+    run = subprocess.Popen(command, cwd=folder, env=env, stderr=subprocess.DEVNULL)
     while run.poll() is None and not list(folder.glob("again/logs/bay/20*/baseline.log")):
         time.sleep(0.02)
-    os.killpg(run.pid, signal.SIGKILL)
+    for process in [psutil.Process(run.pid), *psutil.Process(run.pid).children(recursive=True)]:
+        with suppress(psutil.NoSuchProcess):
+            process.kill()
     run.wait()
     assert not (folder / arguments[0]).exists()
-    snakemake(folder, *arguments, cores=8, env=env)
+    snakemake(folder, *arguments, cores=8, env=env, project=folder)
     assert (folder / arguments[0]).read_bytes() == (folder / TARGETS[0]).read_bytes()
 
 
@@ -125,7 +145,8 @@ def test_a_run_on_eight_cores_that_is_killed_half_way_finishes_identically(proje
 )
 def test_a_mistake_stops_the_run_without_a_traceback(project, snakemake, setting, words):
     done = snakemake(project[0], "results/inputs.csv", "--config", setting, check=False, env=project[2])
-    assert done.returncode != 0 and words in done.stdout and "Traceback" not in done.stdout
+    assert done.returncode != 0 and words in done.stdout.split("aztecus: ")[-1]
+    assert not re.search("Traceback|Error|Exception", done.stdout)
 
 
 def test_a_second_run_into_the_same_results_is_refused(project, snakemake):

@@ -4,15 +4,19 @@ from functools import cache
 from pathlib import Path
 
 import filelock
+from snakemake.utils import available_cpu_count
 
 from aztecus.config import load_config
 from aztecus.errors import InputError
 from aztecus.figures.captions import captions
 from aztecus.records.folder import data_files
 from aztecus.runner import launcher
+from aztecus.runner.briefing import Briefing
 from aztecus.runner.dependencies import fingerprint
 
 launcher.install()
+if not (workflow.resource_settings.cores or workflow.resource_settings.nodes):
+    workflow.resource_settings.cores = available_cpu_count()
 
 
 def stop(message):
@@ -85,6 +89,11 @@ def follow_code():
     for each in workflow.rules:
         if each.script and each.output:
             each.set_params(code=code_of(Path(str(each.basedir), each.script), each.params.get("module", "")))
+
+
+def brief_the_terminal():
+    briefing = Briefing(RECORDS, CONFIG.inputs, Path(RESULTS), asked_for, studies_asked_for)
+    logger.info("", extra={"briefing": briefing})
 
 
 def figure_outputs(study, name="{name}"):

@@ -1,0 +1,142 @@
+"""Snakemake's logger plugin for aztecus: progress, then the result or the error, and no scheduler talk.
+
+Snakemake's own log file still has everything. `--verbose`, `--dry-run` and the options that run no jobs
+print as Snakemake does.
+"""
+
+import logging
+import re
+import sys
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from snakemake_interface_logger_plugins.base import LogHandlerBase
+from snakemake_interface_logger_plugins.common import LogEvent
+
+from aztecus.runner.targets import no_such_target
+
+if TYPE_CHECKING:
+    from aztecus.runner.briefing import Briefing
+    from aztecus.runner.progress import Progress
+
+MOST_NOTES = 25
+"""Lines of the jobs' own notes that are shown. With the rest of a run's output, that is at most 60."""
+
+
+class LogHandler(LogHandlerBase):
+    writes_to_stream = has_filter = True
+    writes_to_file = has_formatter = needs_rulegraph = False
+
+    def __post_init__(self) -> None:
+        from snakemake.logging import DefaultFilter  # Snakemake is still loading when it imports its plugins
+
+        asked: Any = self.common_settings
+        self._stream = sys.stdout if asked.stdout else sys.stderr
+        self._verbose, self._dry_run = asked.verbose or asked.debug_dag, asked.dryrun
+        self._snakemake_shows = DefaultFilter(
+            asked.quiet, asked.debug_dag, asked.verbose, asked.dryrun, asked.printshellcmds
+        ).filter
+        self._briefing: Briefing | None = None
+        self._progress: Progress | None = None
+        self._notes: list[str] = []
+        self._errors: list[str] = []
+        self._full_log = ""
+        self._quiet = bool(asked.quiet)
+        self._running = self._finished = self._interrupted = False
+
+    def emit(self, record: logging.LogRecord) -> None:
+        facts, event = vars(record), getattr(record, "event", None)
+        self._briefing = facts.get("briefing", self._briefing)
+        self._running |= event == LogEvent.WORKFLOW_STARTED and not (self._verbose or self._dry_run)
+        if unknown := re.search(r"No rule to produce (.*) \(if you use", record.getMessage()):
+            self._errors.append(f"aztecus: {no_such_target(unknown[1])}")
+        elif self._running:
+            self._follow(event, record.getMessage(), facts)
+        elif self._snakemake_shows(record) and (self._verbose or not _is_detail(event, record.getMessage())):
+            self._say(*filter(None, [self.format(record)]))
+
+    def close(self) -> None:
+        if self._progress:
+            self._progress.close()
+        self._progress = None
+        if (hidden := len(self._notes) - MOST_NOTES) > 0 and not self._quiet:
+            self._say(f"{hidden} more lines of notes are in {self._full_log}")
+        if self._interrupted:
+            self._say("Stopped. The same command finishes the run.")
+        elif self._errors:
+            self._say(*[f"The full log is {self._full_log}"] * bool(self._full_log), "", self._errors[0])
+        elif self._finished and self._briefing:
+            self._say(*self._briefing.closing() * (not self._quiet))
+        self._notes, self._errors, self._finished, self._interrupted = (
+            [],
+            [],
+            False,
+            False,
+        )  # it is closed twice
+        super().close()
+
+    def _follow(self, event: LogEvent | None, message: str, facts: dict[str, Any]) -> None:
+        if event == LogEvent.JOB_ERROR:
+            self._errors += _errors_in(facts["log"])
+        elif event == LogEvent.GROUP_ERROR:
+            self._errors += _errors_in([log for job in facts["job_error_info"] for log in job["log"]])
+        elif facts["levelno"] >= logging.ERROR:
+            self._errors.append(message.strip())
+        elif facts.get("tick"):
+            if self._progress:
+                self._progress.tick(message)
+        elif facts["levelno"] == logging.WARNING:
+            self._note(message)
+        elif message.startswith("Complete log"):
+            self._full_log = message.partition(": ")[2]
+        elif message.startswith("Terminating processes on user request"):
+            self._interrupted = True
+        elif message.startswith("Nothing to be done"):
+            self._finished = True
+            self._say(*["Nothing to be done: the results are up to date."] * (not self._quiet))
+        elif event == LogEvent.PROGRESS:
+            self._finished = facts["done"] == facts["total"]
+        elif not self._quiet:
+            self._show_progress(event, facts)
+
+    def _show_progress(self, event: LogEvent | None, facts: dict[str, Any]) -> None:
+        if event == LogEvent.RUN_INFO and not self._progress:
+            from aztecus.runner.progress import Progress
+
+            self._say(*self._briefing.opening() if self._briefing else [])
+            self._progress = Progress({k: n for k, n in facts["stats"].items() if k != "total"}, self._stream)
+        elif self._progress and event == LogEvent.JOB_INFO:
+            self._progress.started(facts["jobid"], facts["rule_name"], next(iter(facts["log"]), ""))
+        elif self._progress and event == LogEvent.JOB_FINISHED:
+            self._progress.finished(facts["job_id"])
+
+    def _note(self, message: str) -> None:
+        for line in message.splitlines():
+            if line not in self._notes:
+                self._notes.append(line)
+                if len(self._notes) <= MOST_NOTES and not self._quiet:
+                    self._say(line)
+
+    def _say(self, *lines: str) -> None:
+        """A letter that the terminal cannot show is escaped, since an error here would lose the message."""
+        encoding = self._stream.encoding or "utf-8"
+        for line in (each.encode(encoding, "backslashreplace").decode(encoding) for each in lines):
+            if self._progress:
+                self._progress.say(line)
+            else:
+                print(line, file=self._stream, flush=True)
+
+
+def _is_detail(event: LogEvent | None, message: str) -> bool:
+    """What even a dry run shows only with --verbose."""
+    return event in (LogEvent.WORKFLOW_STARTED, LogEvent.JOB_INFO) or message.startswith(
+        "Assuming unrestricted"
+    )
+
+
+def _errors_in(logs: list[str]) -> list[str]:
+    """For a job that ran elsewhere, as on a cluster: the message that it left in its log."""
+    paths = [Path(log) for log in logs if Path(log).is_file()]
+    texts = [path.read_text(encoding="utf-8", errors="replace") for path in paths]
+    found = [match[0].strip() for text in texts if (match := re.search(r"(?ms)^aztecus: .*", text))]
+    return found or [f"aztecus: a job failed. See {', '.join(logs[:3]) or 'the full log'}."]

@@ -1,0 +1,84 @@
+"""Whatever a job loads reruns it."""
+
+import json
+import os
+import re
+import subprocess
+import sys
+from pathlib import Path
+
+from aztecus.runner.dependencies import PACKAGE, depended_on
+
+ROOT = Path(__file__).parents[2]
+SCRIPTS = sorted((ROOT / "workflow" / "scripts").rglob("*.py"))
+# Only these may import by name, which reading the imports cannot follow.
+BY_NAME = {
+    "fork_server.py": "it loads a job's own imports early, and computes nothing",
+    "moved.py": "it serves users' old imports; the package uses the new places",
+    "figure.py": "the name is the rule's `module`, which is in the fingerprint",
+    "figure_of_table.py": "the same",
+}
+IMPORT_EACH_SCRIPT = """
+import json, runpy, sys
+for script in sys.argv[1:]:
+    for name in [name for name in sys.modules if name.split(".")[0] == "aztecus"]:
+        del sys.modules[name]
+    import aztecus.job
+    aztecus.job.run_job = lambda *_: None
+    runpy.run_path(script, {"snakemake": None})
+    ours = [vars(each) for name, each in sys.modules.items() if name.split(".")[0] == "aztecus"]
+    print(json.dumps([each["__file__"] for each in ours if "__file__" in each]))
+"""
+
+
+def names(script, module=""):
+    return {path.relative_to(PACKAGE).as_posix() for path in depended_on(Path(script), module)}
+
+
+def test_every_module_that_python_loads_for_a_script_is_followed():
+    said = subprocess.check_output([sys.executable, "-c", IMPORT_EACH_SCRIPT, *SCRIPTS])
+    for script, loaded in zip(SCRIPTS, said.splitlines(), strict=True):
+        assert {Path(file) for file in json.loads(loaded)} - depended_on(script) == set(), script
+
+
+def test_every_module_and_data_file_that_real_jobs_use_is_followed(tmp_path, snakemake):
+    """Each job starts its own Python here, as on Windows and macOS."""
+    tracing = {
+        "AZTECUS_FORK": "0",
+        "PYTHONPATH": str(Path(__file__).with_name("tracer")),
+        "TRACES": str(tmp_path),
+    }
+    arguments = ["baseline", "--config", "first_year=2012", "replicates=1"]
+    snakemake(tmp_path, *arguments, env=os.environ | tracing)
+    traces = [json.loads(path.read_bytes()) for path in tmp_path.glob("*.json")]
+    assert len(traces) > 12 and any("data/digest.yaml" in used for _, _, used in traces)
+    for script, module, used in traces:
+        assert {name for name in used if (PACKAGE / name).is_file()} - names(script, module) == set(), script
+
+
+def test_nothing_else_imports_in_a_way_that_cannot_be_followed():
+    hidden = re.compile(r"import_module\(|__import__|^\s*from \.", re.MULTILINE)
+    for path in [*SCRIPTS, *PACKAGE.rglob("*.py")]:
+        text = path.read_text(encoding="utf-8")
+        assert path.name in BY_NAME or not hidden.search(text), path
+        assert path not in SCRIPTS or set(re.findall(r"import_module\((.*?)\)", text)) <= {"module"}, path
+
+
+def test_every_data_file_reruns_some_job():
+    followed = set().union(*map(depended_on, SCRIPTS))
+    unused = {
+        path.name
+        for path in PACKAGE.rglob("*.*")
+        if path.suffix not in (".py", ".pyc") and path not in followed
+    }
+    # The site and the scenarios reach jobs as their rules' parameters.
+    assert unused <= {"py.typed", "galveston.yaml", "scenarios.yaml"}
+
+
+def test_imports_are_followed_into_functions_but_not_those_for_the_type_checker(tmp_path):
+    script = tmp_path / "script.py"
+    script.write_text(
+        "if TYPE_CHECKING:\n    import aztecus.site\ndef main():\n    from aztecus.analysis import published\n"
+    )
+    assert {"analysis/published.py", "data/published.csv", "analysis/__init__.py"} <= names(script)
+    assert not {"site.py", "api.py"} & names(script)
