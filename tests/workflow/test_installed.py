@@ -5,7 +5,6 @@ import re
 import shutil
 import subprocess
 import sys
-import sysconfig
 import venv
 from pathlib import Path
 
@@ -51,7 +50,7 @@ def install(folder, what):
     scripts = folder / ("Scripts" if os.name == "nt" else "bin")
     python = scripts / "python"
     packages = call(python, "-c", "import sysconfig; print(sysconfig.get_path('purelib'))").strip()
-    Path(packages, "dependencies.pth").write_text(sysconfig.get_path("purelib"))
+    Path(packages, "dependencies.pth").write_text(str(Path(pd.__file__).parents[1]), encoding="utf-8")
     options = ["--no-deps", "--no-index", "--no-build-isolation", "--ignore-installed"]
     call(python, "-m", "pip", "install", *options, what)
     assert call(python, "-c", "import aztecus; print(aztecus.__file__)").startswith(packages)

@@ -22,5 +22,6 @@ def note():
         used = [
             Path(name).relative_to(package).as_posix() for name in files if Path(name).is_relative_to(package)
         ]
-        facts = [job["__file__"], job["snakemake"].params.get("module", ""), used]
+        script = Path(job["snakemake"].scriptdir, Path(job["__real_file__"]).name.partition(".")[2])
+        facts = [str(script), job["snakemake"].params.get("module", ""), used]
         Path(os.environ["TRACES"], f"{os.getpid()}.json").write_text(json.dumps(facts), encoding="utf-8")
