@@ -1,7 +1,7 @@
 # Every source of records, with its terms. docs/fetch.md describes the keys.
 # A file's `url` is relative to the setting fetch.pinned_url, and names a commit, so it cannot change.
 
-# Services: asked for the site's gauges and stations, and the configured years.
+# Services: asked for the site's gauges and stations, from first_year to today.
 coops:
   title: Hourly water levels, constituents, datums and monthly means
   service: coops
@@ -13,11 +13,11 @@ ncei:
   terms: *federal
   provenance: {kind: observed, source: NOAA NCEI GHCN-Daily}
 twdb:
-  title: Daily sonde salinity, for the years after TxBLEND ends
+  title: Daily sonde salinity, for the years after TxBLEND ends and ten years of overlap
   service: twdb
   terms: Public data of a state agency, provisional and subject to revision. Credit the agency.
   provenance: {kind: observed, source: Texas Water Development Board sondes}
-  first_year: {Galveston Bay: 2016}
+  first_year: {Galveston Bay: 2006}
 
 # Pinned files of one bay.
 txblend_sites:
@@ -27,6 +27,7 @@ txblend_sites:
     Agency data as copied into a public repository, which may state no licence. Credit the agency,
     and check the repository's terms before passing the files on.
   provenance: &txblend {kind: modelled, units: psu, source: "Texas Water Development Board, TxBLEND"}
+  ask: &twdb the Texas Water Development Board
   files:
     - path: txblend/sites/txblend-Boli.csv
       url: twdb/sonde3/e9720ef59240eb8d5fb0d6173a21b1940e272c1c/tests/txblend_test_files/txblend-Boli.csv
@@ -42,6 +43,7 @@ txblend_grid:
   site: Galveston Bay
   terms: *copy
   provenance: *txblend
+  ask: *twdb
   files:
     - path: txblend/input
       url: tsansom/particle_tracking/6aae06e5cc8b42fea0fb7cd60b21f0ae38ea4097/galveston/data/model_output/2007-07/input
@@ -84,6 +86,10 @@ tpwd:
   site: Galveston Bay
   terms: *copy
   provenance: {kind: observed, source: Texas Parks and Wildlife Department}
+  ask: Texas Parks and Wildlife (Coastal Fisheries)
+  notice: >-
+    Check Texas Parks and Wildlife's terms before you publish anything made from its samples.
+    New analyses may need its permission.
   files:
     - path: tpwd/GalvestonBay_BS_shrimp.xlsx
       url: agruss2/GEI-Texas-Bays-2025/86894479bdfdd28c66166dfa530c9d87a8d15d42/Input/GalvestonBay_BS_shrimp.xlsx
@@ -96,6 +102,7 @@ sonde_deployments:
   site: Galveston Bay
   terms: *copy
   provenance: {kind: observed, source: Texas Water Development Board sondes}
+  ask: *twdb
   files:
     - path: sondes/0108BAYT.csv
       url: twdb/sonde/741a7fca6879e4a12dfba27b4bf4da5d7f77e8fc/tests/ysi_test_files/0108BAYT.csv
@@ -118,6 +125,8 @@ air_compiled:
   optional: true
   terms: *copy
   provenance: {kind: observed, units: degF, source: "NOAA GHCN-Daily, compiled by Lai and Dzombak (2019)"}
+  fallback: ncei
+  ask: NOAA NCEI
   files:
     - path: air/USW00012923.csv
       url: Harsh-Upadhayay/EnviornmentAnalysis/17c2feaaea7bf02d4a6931d3a7af3c3da500e69d/datasets/USdata/USW00012923.csv
@@ -131,6 +140,8 @@ pier21_tables:
   optional: true
   terms: *copy
   provenance: {kind: observed, source: NOAA CO-OPS}
+  fallback: coops
+  ask: NOAA CO-OPS
   files:
     - path: tide/8771450/datums.json
       url: Destynova2/amar/6a2807803cfbdbef12521058191167ae9dcde2f2/fixtures/noaa/8771450/datums.json
@@ -144,6 +155,8 @@ pier21_monthly_means:
   optional: true
   terms: *copy
   provenance: {kind: observed, units: ft, datum: STND, source: NOAA CO-OPS}
+  fallback: coops
+  ask: NOAA CO-OPS
   files:
     - path: tide/8771450/monthly_means.csv
       url: CEVE-421-521/lab-06-policy-search-afcalvo4/b5d3695312c3091977485993a3cefbf589899e63/CO-OPS_8771450_wl.csv
@@ -156,6 +169,7 @@ seamap:
   provenance:
     kind: observed
     source: SEAMAP, as published by Tsai, Munch, Masi and Pollack (doi:10.1139/cjfas-2022-0029)
+  ask: &gsmfc the Gulf States Marine Fisheries Commission (seamap.gsmfc.org)
   files:
     - path: seamap/shrimp.rda
       url: tanyalrogers/GPEDM/2e4bb3c124daa6042e32d988a3b383683d1fa088/data/shrimp.rda
@@ -165,6 +179,9 @@ grand_isle:
   terms: *copy
   provenance: {kind: observed, units: m, add_for_stnd_m: 2.174, time_zone: UTC, source: NOAA CO-OPS}
   covers: {gauge: "8761724", first: 1980-11-11 16:00:00, last: 2016-12-31 23:00:00}
+  companion: marsh
+  fallback: coops
+  ask: NOAA CO-OPS
   files:
     - path: tide/8761724/hourly/CO-OPS__8761724__hr (1).csv
       url: scrim-network/BRICK/93f7c5d952f1dd1778e27d89502a3a151ae2e52a/data/tideGauge_GrandIsle/CO-OPS__8761724__hr%20%281%29.csv
@@ -281,6 +298,9 @@ grand_isle_constants:
   title: Grand Isle constituents and datums
   terms: *federal
   provenance: {kind: observed, source: NOAA CO-OPS}
+  companion: marsh
+  fallback: coops
+  ask: NOAA CO-OPS
   files:
     - path: tide/8761724/constants.json
       url: openwatersio/tide-database/f7465efa0ece09263c93123b5024e6a6da897867/data/noaa/8761724.json
@@ -289,6 +309,8 @@ barataria:
   title: Barataria Bay seine survey, 2007
   terms: *copy
   provenance: {kind: observed, source: Louisiana Department of Wildlife and Fisheries}
+  companion: diversion
+  ask: the Louisiana Department of Wildlife and Fisheries
   files:
     - path: barataria/LDWF2007seine.csv
       url: SeascapeEcologyLab-workshops/BSC6926-B52_Fall2024/e118f7e5b8e77f39512b98555b25f80dd8c9b232/data/LDWF2007seine.csv
@@ -297,6 +319,8 @@ shelf_depth:
   title: Depth of the Texas-Louisiana shelf
   terms: *copy
   provenance: {kind: derived, source: "Model grids, from NOAA SEFSC and K. Thyng"}
+  companion: croaker
+  ask: &sefsc NOAA's Southeast Fisheries Science Center
   files:
     - path: shelf/depth_4min.asc
       url: SEFSC/IEA-GWEM-DataSynth/74f6701490da498d8b351b793eb2aa61b078a865/Ecospace-habitat-maps/Depth_maps/ASCII/depthmap_4min-7sqkm-105x262.asc
@@ -308,6 +332,8 @@ shelf_temperature:
   title: Monthly climatology of bottom temperature
   terms: *copy
   provenance: {kind: modelled, source: "HYCOM, as gridded by NOAA SEFSC"}
+  companion: croaker
+  ask: *sefsc
   files:
     - path: shelf/bottom_temp/Temp-bot_X1980_mo01_avg28y.asc
       url: SEFSC/IEA-GWEM-DataSynth/74f6701490da498d8b351b793eb2aa61b078a865/Ecospace-environmental-drivers/Outputs/ASCII-for-ecospace/Temp-bot/Temp-bot_X1980_mo01_avg28y.asc
@@ -349,6 +375,8 @@ shelf_chlorophyll:
   title: Monthly climatology of surface chlorophyll
   terms: *copy
   provenance: {kind: derived, source: "MODIS, as gridded by NOAA SEFSC"}
+  companion: croaker
+  ask: *sefsc
   files:
     - path: shelf/surface_chl/Cfl_X1981_01_avg.asc
       url: SEFSC/IEA-GWEM-DataSynth/74f6701490da498d8b351b793eb2aa61b078a865/Ecospace-environmental-drivers/Outputs/ASCII-for-ecospace/Cfl/Cfl_X1981_01_avg.asc
@@ -390,6 +418,8 @@ shelf_oxygen:
   title: Summer bottom oxygen casts, 22 years of 2001-2024
   terms: *copy
   provenance: {kind: observed, source: SEAMAP}
+  companion: croaker
+  ask: *gsmfc
   files:
     - path: shelf/bottom_oxygen/2001.csv
       url: samyu-vakkalanka/Marine_Hypoxia_Analysis/fba28fdbb5997bb0fb04d5ab6fb48ff19c0a2462/Data/Hypoxia/2001.csv
@@ -461,6 +491,8 @@ hypoxia_extent:
   title: Area of the hypoxic zone by year
   terms: *copy
   provenance: {kind: observed, source: NOAA Gulf Ecosystem Status Report}
+  companion: croaker
+  ask: *sefsc
   files:
     - path: shelf/hypoxia_extent_formatted.csv
       url: Gulf-IEA/Gulf-ESR/6ffd7016578d6b651c798a003fdb7ab41bdab156/data/formatted/formatted_csvs/hypoxia_extent_formatted.csv

@@ -64,13 +64,21 @@ def waits():
 
 
 @pytest.fixture
-def run(folder, mirror, small_table, waits):
-    """Fetch into `folder`: run(1990, 1991, only=["ncei"]). Gives each path's status."""
+def run(server, folder, mirror, small_table, waits):
+    """Fetch into `folder` on the server's today: run(1990, 1991, only=["ncei"]). Gives each path's status.
+
+    It stops with the last year unless given to_today=True.
+    """
+
+    def sleep(seconds):
+        waits.append(seconds)
+        server.sleep(seconds)
 
     def fetch_years(first_year=1990, last_year=None, site=None, **settings):
+        settings = {"today": server.today, "to_today": False, **settings}
         config = load_config({"fetch": {**mirror, "sources_file": small_table, **settings}})
         site = config.site.model_copy(update={"neighbour_gauges": [], **(site or {})})
-        outcomes = fetch(folder, config.fetch, site, first_year, last_year or first_year, waits.append)
+        outcomes = fetch(folder, config.fetch, site, first_year, last_year or first_year, sleep)
         return {each.download.path: each.status for each in outcomes}
 
     return fetch_years

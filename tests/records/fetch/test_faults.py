@@ -1,7 +1,7 @@
 """The faults that people meet with these services."""
 
 import pytest
-from records.fetch.services import HOURLY_HEADER, NO_DATA, Reply, Services, coops_error
+from records.fetch.services import HOURLY_HEADER, NO_DATA, Reply, Services, coops_error, ncei_error
 
 from aztecus.errors import InputError
 from aztecus.records.fetch import client
@@ -21,7 +21,12 @@ PASSING = {
     "500": (Reply(PAGE, 500), "HTTP 500"),
     "503": (Reply(PAGE, 503), "HTTP 503"),
     "504": (Reply('{"message": "Endpoint request timed out"}', 504), "HTTP 504"),
-    "plain text": (Reply("Service temporarily unavailable"), "not the expected table"),
+    "plain text": (
+        Reply("Service temporarily unavailable"),
+        "not the expected table; it begins .Service temporarily unavailable",
+    ),
+    "words under a header": (Reply(HOURLY_HEADER + "Please try later.\n"), "Please try later"),
+    "500 with words": (Reply("Database is offline", 500), "HTTP 500.*Database is offline"),
     "another period": (Reply(HOURLY_HEADER + "2024-01-01 00:00,1.5,0,0,0\n"), "another period"),
 }
 
@@ -47,8 +52,14 @@ def test_a_passing_fault_is_retried_and_a_lasting_one_leaves_no_file(run, server
 
 @pytest.mark.parametrize(
     "reply",
-    [coops_error("Wrong Date"), coops_error("Wrong Date", 400), Reply(HOURLY_HEADER + "Error: Wrong Date\n")],
-    ids=["json 200", "json 400", "csv line"],
+    [
+        coops_error("Wrong Date"),
+        coops_error("Wrong Date", 400),
+        Reply(HOURLY_HEADER + "Error: Wrong Date\n"),
+        Reply(" Wrong\tDate: The range is\n not valid.", 400),
+        Reply(" Wrong Date: The range is not valid, or too long. "),
+    ],
+    ids=["json 200", "json 400", "csv line", "bare 400", "bare 200"],
 )
 def test_an_error_body_is_quoted_and_not_retried(run, server, folder, reply):
     server.fail(CHUNK_URL, reply)
@@ -56,6 +67,12 @@ def test_an_error_body_is_quoted_and_not_retried(run, server, folder, reply):
         run(only=["coops"])
     assert len(server.asked(CHUNK_URL)) == 1
     assert not (folder / CHUNK).exists()
+
+
+def test_nceis_reason_is_quoted(run, server):
+    server.fail("USW00012944", ncei_error("stations", "A station is required."))
+    with pytest.raises(InputError, match="the service said: stations: A station is required"):
+        run(only=["ncei"])
 
 
 @pytest.mark.parametrize(
@@ -78,11 +95,13 @@ def test_real_error_replies(run, server, samples, name, cause):
         Reply(f"{HOURLY_HEADER}Error: {NO_DATA}\n"),
         coops_error(NO_DATA),
         coops_error(NO_DATA, 400),
+        Reply(NO_DATA),
+        Reply(NO_DATA, 400),
         Reply(HOURLY_HEADER),
         Reply(HOURLY_HEADER + "1990-01-01 00:00,,,,\n"),
         Reply(""),
     ],
-    ids=["csv", "json 200", "json 400", "header only", "blank rows", "no bytes"],
+    ids=["csv", "json 200", "json 400", "bare 200", "bare 400", "header only", "blank rows", "no bytes"],
 )
 def test_an_empty_chunk_mid_record_is_a_gap_and_is_never_cached(run, server, folder, reply):
     server.fail(CHUNK_URL, reply)
@@ -127,6 +146,19 @@ def test_requests_are_spaced_and_retries_back_off(run, server, waits):
     server.fail("USW00012944", Reply("", 503), times=3)
     run(1996, 1997, only=["ncei"], pause_s=1, backoff_s=5)
     assert waits == [1, 5, 10, 20, 1]
+
+
+def test_a_two_minute_block_is_waited_out(run, server, waits):
+    server.blocked_s = 120
+    assert set(run(only=["coops"], backoff_s=5).values()) == {"downloaded"}
+    assert waits == [35, 70, 140]
+
+
+def test_a_lasting_block_is_waited_for_only_once(run, server, waits):
+    server.blocked_s = 10**6
+    with pytest.raises(InputError, match="HTTP 403"):
+        run(only=["coops"], backoff_s=5)
+    assert waits == [35, 70, 140, 5, 10, 20, 5, 10, 20]
 
 
 def test_retry_after_is_obeyed(run, server, waits):

@@ -2,7 +2,7 @@
 
 import hashlib
 import json
-from datetime import UTC, datetime
+from datetime import UTC, date, datetime
 from pathlib import Path
 
 import pandas as pd
@@ -11,6 +11,7 @@ import yaml
 from records.fetch.services import Reply
 
 from aztecus.errors import InputError
+from aztecus.records.folder import air_files
 from aztecus.site import Salinity
 
 AIR, MEANS = "air/ncei_USW00012944.csv", "tide/8771450/monthly_means.csv"
@@ -75,9 +76,9 @@ def test_a_cache_that_ends_before_the_requested_year_is_extended_and_never_shrun
 
 
 def test_data_published_since_the_last_fetch_are_picked_up(run, server, folder):
-    server.published_until = pd.Timestamp("1990-10-15")
+    server.today = date(1990, 10, 15)
     run()
-    server.published_until = pd.Timestamp("2000-01-01")
+    server.today = date(2000, 1, 1)
     run()
     assert hours(folder)[-1] == pd.Timestamp("1991-01-01 05:00")
     assert pd.read_csv(folder / AIR).DATE.iloc[-1] == "1990-12-31"
@@ -86,15 +87,37 @@ def test_data_published_since_the_last_fetch_are_picked_up(run, server, folder):
 def test_a_poorer_reply_never_replaces_a_file(run, server, folder):
     run(only=["ncei"])
     before = snapshot(folder)
-    server.published_until = pd.Timestamp("1990-03-01")
+    server.today = date(1990, 3, 1)
     with pytest.raises(InputError, match="the file was kept"):
-        run(1990, 1991, only=["ncei"])
+        run(1990, 1991, only=["ncei"], today=None)
     assert snapshot(folder) == before
+
+
+def test_new_days_do_not_make_up_for_lost_ones(run, server, folder):
+    run(only=["ncei"])
+    before = (folder / AIR).read_bytes()
+    header = b'"STATION","DATE","TMAX","TMIN"\n'
+    days = pd.date_range("1990-06-01", "1992-12-31")
+    server.fail("USW00012944", Reply(header + "".join(f"X,{day:%Y-%m-%d},20,10\n" for day in days).encode()))
+    with pytest.raises(InputError, match="lacks 182 of the file's 396 values"):
+        run(1990, 1992, only=["ncei"])
+    assert (folder / AIR).read_bytes() == before
+
+
+def test_a_withdrawn_value_does_not_stop_the_record_and_is_kept_aside(run, server, folder):
+    run(only=["ncei"])
+    before = (folder / AIR).read_bytes()
+    lines = before.splitlines(keepends=True)
+    later = [line.replace(b"1990-", b"1991-") for line in lines[-2:]]
+    server.fail("USW00012944", Reply(b"".join(lines[:50] + lines[51:] + later)))
+    assert run(1990, 1991, only=["ncei"])[AIR] == "downloaded"
+    assert [file.read_bytes() for file in folder.glob("air/*.bak")] == [before]
+    assert all(file.suffix == ".csv" for file in air_files(folder))
 
 
 def test_nothing_is_asked_about_the_future(run, server):
     year = datetime.now(UTC).year
-    run(year - 1, year + 5, only=["ncei", "twdb"])
+    run(year - 1, year + 5, only=["ncei", "twdb"], today=None)
     assert server.requests and not server.asked(f"={year + 5}")
     with pytest.raises(InputError, match="in the future"):
         run(year + 2)
@@ -148,13 +171,20 @@ def test_an_interruption_at_any_step_is_finished_by_the_next_run(run, folder, mo
     assert len(stated(folder)) == len(list((folder / "air").iterdir())) == 3
 
 
-def test_sondes_are_fetched_only_for_years_after_txblend(run, folder):
-    assert not run(2014, 2015, only=["twdb"])
-    assert list(run(2014, 2016, only=["twdb"])) == [
+def test_sondes_are_fetched_from_ten_years_before_txblend_ends(run, folder):
+    assert not run(2004, 2005, only=["twdb"])
+    assert list(run(2004, 2006, only=["twdb"])) == [
         f"twdb/{code}_salinity.csv" for code in ("BOLI", "MIDG", "TRIN")
     ]
-    days = pd.read_csv(folder / "twdb/BOLI_salinity.csv", comment="#").datetime.str[:10]
-    assert days.iloc[[0, -1]].tolist() == ["2015-12-01", "2016-12-31"]
+
+
+@pytest.mark.parametrize("days", ["UTC", "America/Chicago"])
+def test_sondes_are_not_asked_for_twice(run, server, days):
+    server.sonde_days = days
+    run(2016, only=["twdb"])
+    server.mend()
+    assert set(run(2016, only=["twdb"]).values()) == {"up to date"}
+    assert not server.requests
 
 
 def test_another_bay_gets_its_own_sondes(run):

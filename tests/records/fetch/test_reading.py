@@ -4,7 +4,8 @@ from urllib.parse import unquote
 
 import numpy as np
 import pandas as pd
-from records.fetch.services import MAIN, NEIGHBOUR, true_air_c, true_level_m
+import pytest
+from records.fetch.services import MAIN, NEIGHBOUR, true_air_c, true_level_m, true_salinity
 
 from aztecus.records import folder as layout
 from aztecus.records.air.daily import read_air
@@ -31,14 +32,22 @@ def test_air_from_two_stations(run, folder):
     run(1996, 1997, only=["ncei"])
     air = read_air(layout.air_files(folder), ["USW00012923", "USW00012944"]).table
     days = pd.date_range("1995-12-01", "1997-12-31")
-    np.testing.assert_allclose(air.tmax_c, true_air_c(days) + 3, atol=0.051)
+    failed = (days.month == 3) & (days.day == 10)
+    np.testing.assert_allclose(air.tmax_c, true_air_c(days).mask(failed) + 3, atol=0.051)
+    np.testing.assert_allclose(air.tmin_c, true_air_c(days) - 3, atol=0.051)
 
 
-def test_sonde_salinity(run, folder):
+@pytest.mark.parametrize("days", ["America/Chicago"])
+def test_sonde_salinity_lands_on_its_own_day_up_to_the_last(run, server, folder, days):
+    server.sonde_days = days
     run(2016, only=["twdb"])
-    days = read_twdb_sondes(layout.twdb_files(folder)).table.groupby("site").date
-    assert days.size().to_dict() == {"BOLI": 397, "MIDG": 397, "TRIN": 397}
-    assert set(days.min()) == {pd.Timestamp("2015-12-01")}
+    table = read_twdb_sondes(layout.twdb_files(folder)).table.pivot(
+        index="date", columns="site", values="salinity"
+    )
+    wanted = pd.date_range("2015-12-01", "2016-12-31")
+    assert table.index[0] == wanted[0]
+    for code in ("BOLI", "MIDG", "TRIN"):
+        np.testing.assert_allclose(table[code][wanted], true_salinity(code, wanted), atol=0.0051)
 
 
 def test_the_users_patterns_do_not_apply_to_a_download(run, folder):

@@ -11,11 +11,15 @@ import requests
 
 from aztecus.records.fetch.reply_checks import (
     Blank,
+    Blocked,
     Contents,
     Garbled,
+    Gone,
+    NoData,
     Refused,
     Unavailable,
-    raise_stated_error,
+    explanation,
+    refusal,
 )
 from aztecus.records.fetch.settings import FetchSettings
 
@@ -23,10 +27,13 @@ LARGEST_REPLY_BYTES = 100_000_000
 LONGEST_WAIT_S = 300
 # A reply that trickles never trips the time-out for silence, so the whole has a limit too.
 TIMEOUTS_PER_REPLY = 10
-# CO-OPS throttles with 403.
-_PASSING_STATUSES = (403, 408, 429)
+# A block by CO-OPS reportedly lasts two minutes. This makes the default waits 35, 70 and 140 s.
+BACKOFFS_WHEN_BLOCKED = 7
+_BLOCKED_STATUSES = (403, 429)
+_GONE_STATUSES = (404, 410, 451)
 
 log = logging.getLogger("aztecus")
+progress = logging.getLogger("aztecus.progress")
 
 
 class Client:
@@ -37,6 +44,7 @@ class Client:
         self._session = requests.Session()
         self._session.headers["User-Agent"] = "aztecus (estuarine shrimp model)"
         self._wait_s = 0.0
+        self._stayed_blocked = False
 
     def close(self) -> None:
         self._session.close()
@@ -48,14 +56,23 @@ class Client:
             attempt += 1
             try:
                 body = self._request(url)
+                self._stayed_blocked = False
                 return body, check(body)
             except (Unavailable, Garbled, Blank) as error:
                 log.info("Try %d of %s: %s", attempt, url, error)
                 # A blank reply is usually a true gap, which is not worth a long wait.
                 if attempt >= self._settings.attempts or (attempt >= 2 and isinstance(error, Blank)):
+                    self._stayed_blocked = isinstance(error, Blocked)
                     raise
-                backoff_s = min(self._settings.backoff_s * 2 ** (attempt - 1), LONGEST_WAIT_S)
-                self._wait_s = max(self._wait_s, backoff_s)
+                self._back_off(attempt, error)
+
+    def _back_off(self, attempt: int, error: Exception) -> None:
+        # A block that has outlasted one request's long waits is not waited out again.
+        patient = isinstance(error, Blocked) and not self._stayed_blocked
+        backoff_s = self._settings.backoff_s * 2 ** (attempt - 1) * (BACKOFFS_WHEN_BLOCKED if patient else 1)
+        self._wait_s = max(self._wait_s, min(backoff_s, LONGEST_WAIT_S))
+        if patient:
+            progress.info("  %s. Waiting %.0f s for the block to lift.", error, self._wait_s)
 
     def _request(self, url: str) -> bytes:
         if self._wait_s > max(LONGEST_WAIT_S, self._settings.pause_s):
@@ -71,12 +88,16 @@ class Client:
             raise Unavailable(self._cause(error)) from None
         if response.status_code == 200:
             return body
-        status = f"HTTP {response.status_code} {response.reason}"
-        if response.status_code in _PASSING_STATUSES or response.status_code >= 500:
-            self._wait_s = max(self._wait_s, _retry_after_s(response.headers.get("Retry-After", "")))
-            raise Unavailable(status)
-        raise_stated_error(body)
-        raise Refused(status)
+        code, words = response.status_code, explanation(body)
+        status = f"HTTP {code} {response.reason}"
+        cause = f"{status}; the service said: {words}" if words.replace(":", "") not in status else status
+        if code in (*_BLOCKED_STATUSES, 408) or code >= 500:
+            asked_s = _retry_after_s(response.headers.get("Retry-After", ""))
+            self._wait_s = max(self._wait_s, asked_s)
+            raise (Blocked if code in _BLOCKED_STATUSES and asked_s <= 0 else Unavailable)(cause)
+        if isinstance(gap := refusal(words), NoData):
+            raise gap
+        raise (Gone if code in _GONE_STATUSES else Refused)(cause)
 
     def _read(self, response: requests.Response) -> bytes:
         limit_s = TIMEOUTS_PER_REPLY * self._settings.timeout_s

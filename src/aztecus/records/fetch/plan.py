@@ -5,15 +5,18 @@ import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from datetime import datetime, timedelta
+from functools import cache
+from pathlib import PurePosixPath
 from urllib.parse import quote, urlencode
 
 from aztecus.records.fetch import reply_checks
+from aztecus.records.fetch.reply_checks import Layout
 from aztecus.records.fetch.settings import FetchSettings
 from aztecus.records.fetch.sources import Coverage, Source
 from aztecus.site import Site
 
-HOUR = timedelta(hours=1)
-log = logging.getLogger("aztecus")
+HOUR, DAY = timedelta(hours=1), timedelta(days=1)
+_warn_once = cache(logging.getLogger("aztecus").warning)
 
 
 @dataclass(frozen=True)
@@ -27,22 +30,11 @@ class Period:
         return f"{self.first:%Y-%m-%d} to {self.last:%Y-%m-%d}"
 
 
-@dataclass(frozen=True)
-class Layout:
-    """How a service is told a period, and the columns of its CSV reply."""
-
-    first_key: str
-    last_key: str
-    time_format: str
-    time_columns: list[str]
-    value_columns: list[str]
-
-
-_HOURLY = Layout("begin_date", "end_date", "%Y%m%d %H:%M", ["date time"], ["water level"])
-_MONTHLY = Layout("begin_date", "end_date", "%Y%m%d", ["year", "month"], ["msl"])
-_AIR = Layout("startDate", "endDate", "%Y-%m-%d", ["date"], ["tmax", "tmin"])
+LEVELS = Layout("begin_date", "end_date", "%Y%m%d %H:%M", ("date time",), ("water level",))
+_MONTHLY = Layout("begin_date", "end_date", "%Y%m%d", ("year", "month"), ("msl",))
+_AIR = Layout("startDate", "endDate", "%Y-%m-%d", ("date",), ("tmax", "tmin"))
 # TWDB does not document its column names.
-_SONDE = Layout("start_date", "end_date", "%Y-%m-%d", [], [])
+_SONDE = Layout("start_date", "end_date", "%Y-%m-%d", binned=True)
 
 
 @dataclass(frozen=True)
@@ -59,19 +51,21 @@ class Download:
     metadata_key: str = ""
     # One of a set of files that cannot all be empty; the text names the set to the user.
     needed_for: str = ""
+    # Asked for even if the file reaches the end of the period.
+    refresh: bool = False
 
     @property
     def url(self) -> str:
         query = dict(self.query)
         if self.layout and self.period:
             query[self.layout.first_key] = self.period.first.strftime(self.layout.time_format)
-            query[self.layout.last_key] = self.period.last.strftime(self.layout.time_format)
+            last = self.period.last + DAY * self.layout.binned
+            query[self.layout.last_key] = last.strftime(self.layout.time_format)
         return f"{self.address}?{urlencode(query, quote_via=quote, safe=',:')}" if query else self.address
 
     def check(self, body: bytes) -> reply_checks.Contents:
         if self.layout and self.period:
-            columns = self.layout.time_columns, self.layout.value_columns
-            return reply_checks.check_series(body, self.period.first, self.period.last, *columns)
+            return reply_checks.check_series(body, self.layout, self.period.first, self.period.last)
         if self.sha256:
             return reply_checks.check_pinned(body, self.sha256)
         return reply_checks.check_metadata(body, self.metadata_key)
@@ -87,31 +81,38 @@ class Download:
 
 @dataclass(frozen=True)
 class Plan:
-    """The downloads for a site, from the December before its first year to the end of its last."""
+    """The downloads for a site, from the December before its first year to the end of its last, or today."""
 
     settings: FetchSettings
     site: Site
     first_year: int
     last_year: int
-    now: datetime
+    today: datetime
     covered: list[Coverage]
 
     def downloads(self, source: Source) -> list[Download]:
         by_service = {"coops": self._coops, "ncei": self._ncei, "twdb": self._twdb, "pinned": self._pinned}
-        return [
-            each
-            for each in by_service[source.service](source)
-            if not each.period or each.period.first <= each.period.last
-        ]
+        return _not_empty(by_service[source.service](source))
+
+    def instead_of(self, copy: Source, path: str, service: Source) -> list[Download]:
+        """What the agency's service has in place of the pinned file at `path`."""
+        file = PurePosixPath(path)
+        if service.service == "ncei":
+            return [self._air(service, file.stem)]
+        if copy.covers:
+            span = Period(copy.covers.first, copy.covers.last)
+            return _not_empty(self._levels(service, copy.covers.gauge, span))
+        if file.suffix == ".json":
+            return list(self._tables(service, file.parent.name))
+        return [self._monthly_means(service, file.parent.name)]
 
     def _days(self, first_year: int) -> Period:
-        today = datetime(self.now.year, self.now.month, self.now.day)
-        return Period(datetime(first_year - 1, 12, 1), min(datetime(self.last_year, 12, 31), today))
+        return Period(datetime(first_year - 1, 12, 1), min(datetime(self.last_year, 12, 31), self.today))
 
     def _utc_hours(self) -> Period:
         offset = self.site.utc_offset_h * HOUR
         first, last = datetime(self.first_year - 1, 12, 1), datetime(self.last_year, 12, 31, 23)
-        return Period(min(first, first - offset), min(max(last, last - offset), self.now))
+        return Period(min(first, first - offset), min(max(last, last - offset), self.today + DAY - HOUR))
 
     def _pinned(self, source: Source) -> Iterator[Download]:
         for file in source.files:
@@ -121,45 +122,58 @@ class Plan:
     def _coops(self, source: Source) -> Iterator[Download]:
         gauges = [self.site.gauge, *self.site.neighbour_gauges]
         for gauge in _matching(gauges, r"[0-9]{7}", "a CO-OPS station number"):
-            for name, key in (("harcon", "HarmonicConstituents"), ("datums", "datums")):
-                address = f"{self.settings.coops_url}/mdapi/prod/webapi/stations/{gauge}/{name}.json"
-                path = f"tide/{gauge}/{name}.json"
-                yield Download(path, address, source.provenance, {"units": "metric"}, metadata_key=key)
-            yield from self._levels(source, gauge)
+            yield from self._tables(source, gauge)
+            needed_for = ""
+            if gauge == self.site.gauge:
+                yield self._monthly_means(source, gauge)
+                if all(each.gauge != gauge for each in self.covered):
+                    needed_for = f"water levels at gauge {gauge} (site.gauge)"
+            for half_year in self._levels(source, gauge, self._utc_hours()):
+                yield replace(half_year, needed_for=needed_for)
 
-    def _levels(self, source: Source, gauge: str) -> Iterator[Download]:
-        address = f"{self.settings.coops_url}/api/prod/datagetter"
-        query = {"station": gauge, "datum": "STND", "units": "metric", "time_zone": "gmt", "format": "csv"}
-        query["application"] = "aztecus"
-        stated = {**source.provenance, "units": "m", "datum": "STND", "time_zone": "UTC"}
-        is_main = gauge == self.site.gauge
-        if is_main:
-            days = self._days(self.first_year)
-            monthly = {"product": "monthly_mean", **query}
-            yield Download(f"tide/{gauge}/monthly_means.csv", address, stated, monthly, _MONTHLY, days)
-        pinned = [each for each in self.covered if each.gauge == gauge]
-        needed_for = f"water levels at gauge {gauge} (site.gauge)" if is_main and not pinned else ""
-        for name, period in _half_years(self._utc_hours()):
-            for each in pinned:
-                period = _outside(period, each)
-            path, hourly = f"tide/{gauge}/hourly/coops_{name}.csv", {"product": "hourly_height", **query}
-            yield Download(path, address, stated, hourly, _HOURLY, period, needed_for=needed_for)
+    def _tables(self, source: Source, gauge: str) -> Iterator[Download]:
+        for name, key in (("harcon", "HarmonicConstituents"), ("datums", "datums")):
+            address = f"{self.settings.coops_url}/mdapi/prod/webapi/stations/{gauge}/{name}.json"
+            path = f"tide/{gauge}/{name}.json"
+            yield Download(path, address, source.provenance, {"units": "metric"}, metadata_key=key)
+
+    def _product(self, source: Source, gauge: str, name: str, product: str) -> Download:
+        query = {"product": product, "station": gauge, "datum": "STND", "units": "metric", "time_zone": "gmt"}
+        return Download(
+            f"tide/{gauge}/{name}",
+            f"{self.settings.coops_url}/api/prod/datagetter",
+            {**source.provenance, "units": "m", "datum": "STND", "time_zone": "UTC"},
+            {**query, "format": "csv", "application": "aztecus"},
+        )
+
+    def _monthly_means(self, source: Source, gauge: str) -> Download:
+        means = self._product(source, gauge, "monthly_means.csv", "monthly_mean")
+        return replace(means, layout=_MONTHLY, period=self._days(self.first_year))
+
+    def _levels(self, source: Source, gauge: str, span: Period) -> Iterator[Download]:
+        for name, period in _half_years(span):
+            for each in self.covered:
+                period = _outside(period, each) if each.gauge == gauge else period
+            levels = self._product(source, gauge, f"hourly/coops_{name}.csv", "hourly_height")
+            yield replace(levels, layout=LEVELS, period=period)
 
     def _ncei(self, source: Source) -> Iterator[Download]:
         stations = [*self.site.air_stations, *self.site.air_fill_stations]
         for station in _matching(stations, r"[A-Z]{2}[A-Z0-9_-]{9}", "a GHCN-Daily station"):
-            query = {"dataset": "daily-summaries", "stations": station, "dataTypes": "TMAX,TMIN"}
-            yield Download(
-                f"air/ncei_{station}.csv",
-                f"{self.settings.ncei_url}/access/services/data/v1",
-                {**source.provenance, "units": "degC"},
-                {**query, "format": "csv", "units": "metric"},
-                _AIR,
-                self._days(self.first_year),
-                needed_for="air temperature at site.air_stations"
-                if station in self.site.air_stations
-                else "",
-            )
+            needed_for = "air temperature at site.air_stations" if station in self.site.air_stations else ""
+            yield replace(self._air(source, station), needed_for=needed_for)
+
+    def _air(self, source: Source, station: str) -> Download:
+        query = {"dataset": "daily-summaries", "stations": station, "dataTypes": "TMAX,TMIN"}
+        return Download(
+            f"air/ncei_{station}.csv",
+            f"{self.settings.ncei_url}/access/services/data/v1",
+            {**source.provenance, "units": "degC"},
+            # The attributes alone tell which values failed NOAA's checks.
+            {**query, "format": "csv", "units": "metric", "includeAttributes": "true"},
+            _AIR,
+            self._days(self.first_year),
+        )
 
     def _twdb(self, source: Source) -> Iterator[Download]:
         first_year = max(self.first_year, source.first_year_at(self.site.name))
@@ -176,13 +190,17 @@ class Plan:
             )
 
 
+def _not_empty(downloads: Iterator[Download]) -> list[Download]:
+    return [each for each in downloads if not each.period or each.period.first <= each.period.last]
+
+
 def _matching(names: list[str], pattern: str, what: str) -> Iterator[str]:
     """A site may name gauges and stations of its own, which no service knows."""
     for name in dict.fromkeys(names):
         if re.fullmatch(pattern, name):
             yield name
         else:
-            log.warning("'%s' is not %s, so its records must be files of your own.", name, what)
+            _warn_once(f"'{name}' is not {what}, so its records must be files of your own.")
 
 
 def _half_years(span: Period) -> Iterator[tuple[str, Period]]:

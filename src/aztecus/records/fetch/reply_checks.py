@@ -4,8 +4,14 @@ import csv
 import hashlib
 import json
 import math
+import re
 from dataclasses import dataclass
-from datetime import datetime
+from datetime import datetime, timedelta
+
+# How CO-OPS words a refusal when it sends bare text, with no other sign that it is one.
+_REFUSAL = re.compile(
+    r"Error:|Wrong \w+|No data was found|The supported \w+ values|The station is not a valid"
+)
 
 
 class FetchError(Exception):
@@ -16,12 +22,20 @@ class Unavailable(FetchError):
     """The service is down, slow or throttling. Worth another try."""
 
 
+class Blocked(Unavailable):
+    """The service has shut this address out for a while, and does not say how long."""
+
+
 class Garbled(FetchError):
     """The reply is cut off or is something else. Worth another try."""
 
 
 class Refused(FetchError):
     """The request itself is at fault, so another try would get the same answer."""
+
+
+class Gone(Refused):
+    """There is nothing at the address."""
 
 
 class NoData(FetchError):
@@ -33,41 +47,82 @@ class Blank(NoData):
 
 
 @dataclass(frozen=True)
-class Contents:
-    """How many rows of a series hold a value, and the time of the last."""
+class Layout:
+    """How a service is told a period, and the columns of its CSV reply. With none named, the first two."""
 
-    rows: int = 0
-    last: datetime | None = None
+    first_key: str
+    last_key: str
+    time_format: str
+    time_columns: tuple[str, ...] = ()
+    value_columns: tuple[str, ...] = ()
+    # TWDB's way: the last day asked for is left out, and a day may start the evening before its date.
+    binned: bool = False
+
+
+@dataclass(frozen=True)
+class Contents:
+    """The times at which a series has a value, and whether it marks every one as verified."""
+
+    times: frozenset[datetime] = frozenset()
+    verified: bool = False
 
 
 def _printable(text: str) -> str:
-    return "".join(filter(str.isprintable, " ".join(text.split())))[:200]
+    return "".join(filter(str.isprintable, " ".join(text.split())))[:300]
 
 
-def raise_stated_error(body: bytes) -> None:
-    """Raise what the body says went wrong, if it is an error in any of CO-OPS's or NCEI's forms."""
-    text = body[:4000].decode("utf-8-sig", "replace").strip()
-    message = next((line[6:] for line in text.splitlines()[:3] if line.startswith("Error:")), None)
+def _start(body: bytes) -> str:
+    return body[:4000].decode("utf-8-sig", "replace").strip()
+
+
+def _json_object(text: str) -> dict:
     try:
         reply = json.loads(text)
-    except ValueError:
-        reply = None
-    if isinstance(reply, dict):
-        if "message" in reply:
-            raise Unavailable(f"the service's gateway said: {_printable(str(reply['message']))}")
-        error = reply.get("error") or reply.get("errorMessage") or reply.get("errorMsg")
-        message = error.get("message", error) if isinstance(error, dict) else error
-    if message:
-        kind = NoData if "no data was found" in str(message).lower() else Refused
-        raise kind(f"the service said: {_printable(str(message))}")
+    except (ValueError, RecursionError):
+        return {}
+    return reply if isinstance(reply, dict) else {}
+
+
+def _message(error: object) -> str:
+    """NCEI gives the cause in a list, with the field at fault."""
+    if isinstance(error, list):
+        return "; ".join(map(_message, error))
+    if isinstance(error, dict):
+        return ": ".join(str(error[key]) for key in ("field", "message") if error.get(key)) or str(error)
+    return str(error)
+
+
+def _stated_error(text: str) -> str:
+    reply = _json_object(text)
+    if error := next(filter(None, map(reply.get, ("errors", "error", "errorMessage", "errorMsg"))), None):
+        return _message(error)
+    lines = [line.strip() for line in text.splitlines()]
+    start = next((n for n, line in enumerate(lines[:3]) if _REFUSAL.match(line)), len(lines))
+    return " ".join(lines[start:]).removeprefix("Error:")
+
+
+def explanation(body: bytes) -> str:
+    """The words that came with an HTTP error, unless they are a web page."""
+    text = _start(body)
+    words = _stated_error(text) or _json_object(text).get("message") or text
+    return "" if text.startswith("<") else _printable(str(words))
+
+
+def refusal(words: str) -> FetchError:
+    kind = NoData if "no data was found" in words.lower() else Refused
+    return kind(f"the service said: {_printable(words)}")
 
 
 def _text(body: bytes) -> str:
-    text = body.decode("utf-8-sig", "replace").strip()
-    if text.startswith("<"):
+    """A reply that came with HTTP 200, unless it is an error in any of the services' forms."""
+    start = _start(body)
+    if start.startswith("<"):
         raise Garbled("a web page came in place of data (maintenance, or a network's sign-in page)")
-    raise_stated_error(body)
-    return text
+    if words := _stated_error(start):
+        raise refusal(words)
+    if "message" in _json_object(start):
+        raise Unavailable(f"the service's gateway said: {explanation(body)}")
+    return body.decode("utf-8-sig", "replace").strip()
 
 
 def check_pinned(body: bytes, sha256: str) -> Contents:
@@ -82,7 +137,9 @@ def check_metadata(body: bytes, key: str) -> Contents:
     try:
         listed = json.loads(_text(body))[key]
     except (ValueError, KeyError, TypeError):
-        raise Garbled(f"the reply is cut off, or is not a table of {key}") from None
+        raise Garbled(
+            f"the reply is cut off, or is not a table of {key}: '{explanation(body)[:80]}'"
+        ) from None
     if not listed:
         raise NoData("the service lists none")
     return Contents()
@@ -104,32 +161,45 @@ def _table(body: bytes) -> tuple[list[str], list[list[str]]]:
     except csv.Error:
         raise Garbled("the reply is cut off, or is not a table") from None
     if rows and len(rows[-1]) < len(header):
-        raise Garbled("the reply is cut off in its last row")
+        raise Garbled(f"the reply is cut off in its last row, or is a message: '{_printable(lines[-1])}'")
     return [name.strip().lower() for name in header], rows
 
 
-def _time(cells: list[str]) -> datetime:
-    """From a year and a month, or from one ISO time. An offset is dropped: it cannot change the day."""
+def _time(cells: list[str], binned: bool) -> datetime:
+    """From a year and a month, or from one ISO time."""
     if len(cells) == 2:
         return datetime(int(cells[0]), int(cells[1]), 1)
-    return datetime.fromisoformat(cells[0].strip()).replace(tzinfo=None)
+    time = datetime.fromisoformat(cells[0].strip()).replace(tzinfo=None)
+    # A UTC day starts at 18:00 or 19:00 Central time.
+    return datetime.combine(time + timedelta(hours=6), datetime.min.time()) if binned else time
 
 
-def check_series(
-    body: bytes, first: datetime, last: datetime, time_columns: list[str], value_columns: list[str]
-) -> Contents:
-    """A CSV series with some value between `first` and `last`. With no columns named, the first two."""
+def read_series(body: bytes, layout: Layout) -> Contents:
+    """A CSV series with some value."""
     header, rows = _table(body)
-    if len(header) < 2 or not set(time_columns) <= set(header):
-        raise Garbled(f"the reply is not the expected table; it begins '{_printable(','.join(header))}'")
-    when = [header.index(name) for name in time_columns] or [0]
-    what = [header.index(name) for name in value_columns if name in header] if value_columns else [1]
+    if len(header) < 2 or not set(layout.time_columns) <= set(header):
+        raise Garbled(f"the reply is not the expected table; it begins '{explanation(body)}'")
+    when = [header.index(name) for name in layout.time_columns] or [0]
+    what = (
+        [header.index(name) for name in layout.value_columns if name in header]
+        if layout.value_columns
+        else [1]
+    )
     try:
-        times = [_time([row[i] for i in when]) for row in rows if any(_is_number(row[i]) for i in what)]
-    except (ValueError, IndexError):
+        rows = [row for row in rows if any(_is_number(row[i]) for i in what)]
+        times = frozenset(_time([row[i] for i in when], layout.binned) for row in rows)
+        verified = "quality" in header and all(row[header.index("quality")].strip() == "v" for row in rows)
+    except (ValueError, IndexError, OverflowError):
         raise Garbled("the reply has a row that is not a time and a value") from None
     if not times:
         raise Blank("the reply had a header and no values")
+    return Contents(times, verified)
+
+
+def check_series(body: bytes, layout: Layout, first: datetime, last: datetime) -> Contents:
+    """A CSV series with some value between `first` and `last`."""
+    contents = read_series(body, layout)
+    times = contents.times
     if not any(first <= time <= last for time in times):
         raise Garbled(f"the reply is for another period, {min(times):%Y-%m-%d} to {max(times):%Y-%m-%d}")
-    return Contents(len(times), max(times))
+    return contents

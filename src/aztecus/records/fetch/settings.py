@@ -1,5 +1,6 @@
 """The `fetch` section of the config."""
 
+from datetime import UTC, date, datetime
 from typing import Annotated
 from urllib.parse import urlsplit
 
@@ -20,11 +21,21 @@ def _base_url(text: str) -> str:
 BaseUrl = Annotated[str, AfterValidator(_base_url)]
 
 
+def _plausible(day: date) -> date:
+    if not 1900 <= day.year <= 2200:
+        raise ValueError("must be a day from 1900 to 2200, such as 2024-06-01")
+    return day
+
+
 class FetchSettings(Settings):
     """Where and how the records are downloaded."""
 
     only: list[str] = option([], "Fetch these sources alone; empty means all but the optional ones")
     skip: list[str] = option([], "Sources to leave out")
+    to_today: bool = option(True, "Go on past last_year to today, as a forecast needs")
+    today: Annotated[date, AfterValidator(_plausible)] | None = option(
+        None, "The day to take for today, for tests; empty means the clock's, in UTC"
+    )
     sources_file: str = option("", "A table of sources to use in place of the packaged one")
     coops_url: BaseUrl = option("https://api.tidesandcurrents.noaa.gov", "NOAA CO-OPS, or a mirror")
     ncei_url: BaseUrl = option("https://www.ncei.noaa.gov", "NOAA NCEI, or a mirror")
@@ -34,3 +45,7 @@ class FetchSettings(Settings):
     timeout_s: float = option(60.0, "How long a service may be silent", gt=0, le=3600)
     attempts: int = option(4, "Tries for each request", ge=1, le=10)
     backoff_s: float = option(5.0, "Wait before the second try; each later wait doubles", ge=0, le=600)
+
+    def day(self) -> date:
+        """Today, by the set clock or the real one."""
+        return self.today or datetime.now(UTC).date()

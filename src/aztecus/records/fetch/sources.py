@@ -10,6 +10,7 @@ from pydantic import Field, TypeAdapter, ValidationError, field_validator
 from aztecus.errors import InputError, did_you_mean
 from aztecus.records.fetch.settings import FetchSettings
 from aztecus.settings import Settings
+from aztecus.site import Site
 
 TABLE = Path(__file__).parents[2] / "data" / "sources.yaml"
 
@@ -50,12 +51,21 @@ class Source(Settings):
     files: list[PinnedFile] = Field(default_factory=list)
     covers: Coverage | None = None
     by_hand: str = ""
+    companion: str = ""
+    fallback: Literal["", "coops", "ncei"] = ""
+    ask: str = ""
+    notice: str = ""
 
     def serves(self, site_name: str) -> bool:
         return self.site.casefold() in ("", site_name.casefold())
 
+    def feeds_main_job(self, site: Site) -> bool:
+        """A companion's source does too, if it is of the site's own gauges or seines."""
+        folders = (f"{site.seines}/", *(f"tide/{gauge}/" for gauge in (site.gauge, *site.neighbour_gauges)))
+        return not self.companion or any(file.path.startswith(folders) for file in self.files)
+
     def first_year_at(self, site_name: str) -> int:
-        """Before this year, the site has a better source."""
+        """Before this year, the site has no use for the source."""
         return {name.casefold(): year for name, year in self.first_year.items()}.get(site_name.casefold(), 0)
 
 

@@ -12,7 +12,7 @@ from pydantic import BaseModel, ValidationError
 
 from aztecus.errors import InputError
 from aztecus.records.fetch.plan import Download, Period
-from aztecus.records.fetch.reply_checks import Contents
+from aztecus.records.fetch.reply_checks import Contents, FetchError, Layout, read_series
 
 RECEIPTS = "fetched.jsonl"
 PROVENANCE = "provenance.fetched.yaml"
@@ -95,6 +95,27 @@ class Store:
     def is_users(self, path: str) -> bool:
         return os.path.lexists(self.records / path) and not self.receipt(path)
 
+    def times(self, path: str, layout: Layout) -> frozenset[datetime]:
+        """When the file has values, whoever's it is. Never, if it is absent or not in the service's layout."""
+        try:
+            return read_series((self.records / path).read_bytes(), layout).times
+        except (OSError, FetchError):
+            return frozenset()
+
+    def back_up(self, path: str) -> str:
+        """Copy a file to a name that the readers pass over."""
+        copy = f"{path}.{self.sha256(path)[:8]}.bak"
+        if not os.path.lexists(self.records / copy):
+            _write_whole(self.records / copy, (self.records / path).read_bytes())
+        return copy
+
+    def remove(self, path: str) -> None:
+        """Delete a file if it is fetch's own."""
+        if self.receipt(path):
+            (self.records / path).unlink()
+            self._stated.pop(path, None)
+            self._write_provenance()
+
     def describes(self, download: Download) -> bool:
         return self._stated.get(download.path) == download.provenance
 
@@ -111,8 +132,8 @@ class Store:
             time_utc=datetime.now(UTC).replace(microsecond=0),
             sha256=hashlib.sha256(body).hexdigest(),
             asked=download.period,
-            rows=contents.rows,
-            last_value=contents.last,
+            rows=len(contents.times),
+            last_value=max(contents.times, default=None),
         )
         # The file comes last, so that no kill leaves it without its receipt or its units.
         with (self.records / RECEIPTS).open("ab+") as stream:
