@@ -38,11 +38,12 @@ def distance_from_edge_m(cover: Map) -> NDArray[np.int8]:
 
 
 def elevation_m(distance_m: NDArray[np.integer], profile: Texas, refuge_m: float) -> NDArray[np.float64]:
-    """The marsh elevation profile: 0 at the edge itself, and bottomless in the deep-water refuges."""
+    """The marsh elevation profile: 0 at the edge (the foot of any bank), and bottomless in the refuges."""
     distance = np.asarray(distance_m, float)
     rise = -np.expm1(-np.maximum(distance, 0) / profile.slope_scale_m)
     fall = -np.expm1(np.minimum(distance, 0) / profile.slope_scale_m)
-    elevation = profile.marsh_height_m * rise - profile.water_depth_m * fall
+    marsh = profile.bank_m * (distance > 0) + (profile.marsh_height_m - profile.bank_m) * rise
+    elevation = marsh - profile.water_depth_m * fall
     return np.where(distance < -refuge_m, -np.inf, elevation)
 
 

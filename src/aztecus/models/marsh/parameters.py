@@ -1,6 +1,6 @@
 """The `marsh` section of the config."""
 
-from typing import Annotated, Literal, Self
+from typing import Annotated, Any, Literal, Self
 
 from pydantic import Field, PositiveFloat, StringConstraints, model_validator
 
@@ -20,7 +20,8 @@ def _gauge(default: str) -> str:
 _MEAN_LEVEL = "The year's mean water level above the marsh edge"
 _LOWEST_LEVEL = "Lower water levels are raised to this; null leaves them"
 _HEIGHT = "Height of the inner marsh above its edge"
-_SCALE = "Distance from the edge over which 63% of the rise or fall is made"
+_BANK = "The part of that height that is a step at the edge; 0 if the height or slope is set without it"
+_SCALE = "Distance from the edge over which 63% of the fall, or of the rise above the bank, is made"
 
 
 class Texas(Settings):
@@ -29,7 +30,8 @@ class Texas(Settings):
     gauge: str = _gauge("8771450")
     mean_level_m: float = parameter(0.188, "m", "estimated", _MEAN_LEVEL, ge=-2, le=2)
     lowest_level_m: float | None = parameter(-0.14, "m", "published", _LOWEST_LEVEL, ge=-5, le=0)
-    marsh_height_m: float = parameter(0.185, "m", "fitted", _HEIGHT, gt=0, le=3)
+    marsh_height_m: float = parameter(0.188, "m", "fitted", _HEIGHT, gt=0, le=3)
+    bank_m: float = parameter(0.0, "m", "assumed", _BANK, ge=0, le=3)
     # Midway between a bottom that the Texas floor leaves just submerged (0.19 m) and the deepest that
     # Louisiana's low tides drain while there are shrimp (0.31 m). The paper describes both.
     water_depth_m: float = parameter(
@@ -37,14 +39,32 @@ class Texas(Settings):
     )
     slope_scale_m: float = parameter(5.0, "m", "assumed", _SCALE, ge=0.5, le=100)
 
+    @model_validator(mode="before")
+    @classmethod
+    def _no_bank_unless_given(cls, values: Any) -> Any:
+        """A marsh surface that a config describes is taken as written, without the default's bank."""
+        if isinstance(values, dict) and values.keys() & {"marsh_height_m", "slope_scale_m"}:
+            return {"bank_m": 0.0} | values
+        return values
+
+    @model_validator(mode="after")
+    def _bank_within_the_marsh(self) -> Self:
+        if self.bank_m > self.marsh_height_m:
+            raise ValueError(
+                f"bank_m ({self.bank_m:g}) must not be more than marsh_height_m ({self.marsh_height_m:g}), "
+                "which includes the bank. Lower the one or raise the other"
+            )
+        return self
+
 
 class Louisiana(Texas):
     """Caminada Bay's water levels, and its cut-bank marsh."""
 
     gauge: str = _gauge("8761724")
-    mean_level_m: float = parameter(0.269, "m", "fitted", _MEAN_LEVEL, ge=-2, le=2)
+    mean_level_m: float = parameter(0.272, "m", "fitted", _MEAN_LEVEL, ge=-2, le=2)
     lowest_level_m: float | None = parameter(None, "m", "published", _LOWEST_LEVEL, ge=-5, le=0)
-    marsh_height_m: float = parameter(0.248, "m", "fitted", _HEIGHT, gt=0, le=3)
+    marsh_height_m: float = parameter(0.251, "m", "fitted", _HEIGHT, gt=0, le=3)
+    bank_m: float = parameter(0.251, "m", "assumed", _BANK, ge=0, le=3)
     slope_scale_m: float = parameter(1.5, "m", "assumed", _SCALE, ge=0.5, le=100)
 
 
@@ -98,6 +118,11 @@ _EXAMPLE_DESIGNS = {
 _Percent = Annotated[float, Field(ge=5, le=90)]
 
 
+def _edges() -> list[float]:
+    description = "Edge, as the paper's regressions suggest; its maps span 200-1200"
+    return parameter([600, 760, 1040, 280], "m/ha", "assumed", description, min_length=4, max_length=4)
+
+
 class Maps(Settings):
     """The generated maps. Each list runs solid, coarse, fine, open."""
 
@@ -108,21 +133,17 @@ class Maps(Settings):
     louisiana_marsh_percent: list[_Percent] = parameter(
         [75, 46, 42, 20], "%", "published", "Cover, within the paper's ranges", min_length=4, max_length=4
     )
-    texas_edge_m_ha: list[PositiveFloat] = parameter(
-        [400, 680, 1200, 400],
-        "m/ha",
-        "assumed",
-        "Edge; the paper's span 200-1200",
-        min_length=4,
-        max_length=4,
-    )
-    louisiana_edge_m_ha: list[PositiveFloat] = parameter(
-        [200, 520, 1000, 200],
-        "m/ha",
-        "assumed",
-        "Edge; the paper's span 200-1200",
-        min_length=4,
-        max_length=4,
+    texas_edge_m_ha: list[PositiveFloat] = _edges()
+    louisiana_edge_m_ha: list[PositiveFloat] = _edges()
+
+
+class Robustness(Settings):
+    """Repeats over the inputs that the paper leaves unstated."""
+
+    draws: int = option(48, "Repeats of the paper's experiment, each of 16 runs", ge=4, le=2000)
+    design_draws: int = option(24, "Repeats of the comparison of designs", ge=4, le=2000)
+    super_individuals: int = option(
+        2500, "Model shrimp in each of their runs, if the main runs have as many", ge=100, le=20_000_000
     )
 
 
@@ -151,6 +172,11 @@ class MarshSettings(Settings):
         validate_default=True,
     )
     design_replicates: int = option(3, "Runs of each design, for its standard error", ge=2, le=100)
+    robustness: Robustness = Robustness()
+
+    def for_draws(self) -> Self:
+        count = min(self.super_individuals, self.robustness.super_individuals)
+        return self.model_copy(update={"super_individuals": count})
 
     def place(self, location: str) -> Texas:
         return {"TX": self.texas, "LA": self.louisiana}[location]
