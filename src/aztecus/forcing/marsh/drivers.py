@@ -1,8 +1,10 @@
 """The landscape model's drivers: a year of hourly water levels above the marsh edge, and temperature."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cache
 from pathlib import Path
-from typing import Any
+from typing import Any, Self
 
 import numpy as np
 import pandas as pd
@@ -12,9 +14,11 @@ from pydantic import BaseModel
 from aztecus.errors import InputError
 from aztecus.forcing.tide_gaps import fill_gaps
 from aztecus.forcing.weather import TideClimate
-from aztecus.provenance import Input, weakest
-from aztecus.records.reading import Reading
+from aztecus.provenance import Input, Kind, weakest
+from aztecus.records.declared import facts_for
+from aztecus.records.folder import gauge_folder, tide_files
 from aztecus.records.tide.gauge import read_gauge
+from aztecus.records.tide.water_levels import read_tide
 
 DIGEST = Path(__file__).parents[2] / "data" / "marsh" / "tides.json"
 
@@ -50,33 +54,69 @@ def _span(hours: pd.DatetimeIndex) -> dict[str, Any]:
     return {"first": f"{hours[0]:%Y-%m-%d}", "last": f"{hours[-1]:%Y-%m-%d}"}
 
 
-def recorded_levels(
-    reading: Reading, folder: Path, hours: pd.DatetimeIndex, name: str
-) -> tuple[pd.Series, Input] | None:
-    """A gauge's levels with gaps filled, or None if it recorded under half of the hours."""
-    table = reading.table.set_index("time_utc")
-    kinds = table["kind"].reindex(hours).dropna()
-    if len(kinds) < _LEAST_RECORDED_SHARE * len(hours):
-        return None
-    filled = fill_gaps(table["level_m"], hours[0], hours[-1], constituents=read_gauge(folder).constituents)
-    source = f"gauge {folder.name}: {reading.source}"
-    share = 1 - len(kinds) / len(hours)
-    return filled["level_m"], Input(
-        input=name, kind=weakest(kinds.unique()), source=source, filled_fraction=share, **_span(hours)
-    )
+@dataclass(frozen=True)
+class GaugeRecord:
+    """A gauge's whole record, whose years may be of different kinds."""
+
+    folder: Path
+    table: pd.DataFrame
+    """level_m and kind, by time_utc."""
+    sources: dict[str, str]
+    """By kind."""
+
+    @classmethod
+    def read(cls, records: Path, gauge: str, utc_offset_h: int) -> Self | None:
+        if not (files := tide_files(records, gauge)):
+            return None
+        reading, declared = read_tide(files, utc_offset_h=utc_offset_h), list(map(facts_for, files))
+        sources = {
+            kind: "; ".join(sorted({each.source for each in declared if each.source and each.kind == kind}))
+            or reading.source
+            for kind in reading.table["kind"].unique()
+        }
+        return cls(gauge_folder(records, gauge), reading.table.set_index("time_utc"), sources)
+
+    def credit(self, hours: pd.Index) -> tuple[Kind, str]:
+        """The kind and the source of these hours alone. A mixture claims its weakest kind."""
+        counts = self.table["kind"].reindex(hours).value_counts()
+        mixed = len(counts) > 1
+        parts = (self.sources[kind] + f" ({count:,} hours {kind})" * mixed for kind, count in counts.items())
+        return weakest(counts.index), "; ".join(parts)
+
+    def _recorded_share(self, hours: pd.DatetimeIndex) -> float:
+        return float(hours.isin(self.table.index).mean())
+
+    def covers(self, hours: pd.DatetimeIndex) -> bool:
+        return self._recorded_share(hours) >= _LEAST_RECORDED_SHARE
+
+    def levels(self, hours: pd.DatetimeIndex, name: str) -> tuple[pd.Series, Input]:
+        """With gaps filled."""
+        constituents, (kind, source) = read_gauge(self.folder).constituents, self.credit(hours)
+        filled = fill_gaps(self.table["level_m"], hours[0], hours[-1], constituents=constituents)
+        source, share = f"gauge {self.folder.name}: {source}", 1 - self._recorded_share(hours)
+        return filled["level_m"], Input(
+            input=name, kind=kind, source=source, filled_fraction=share, **_span(hours)
+        )
+
+
+@cache
+def _bundled() -> dict[str, TideClimate]:
+    return Digest.model_validate_json(DIGEST.read_bytes()).gauges
+
+
+def bundled_years(gauge: str) -> list[int]:
+    means = _bundled()[gauge].level_m.monthly_mean if gauge in _bundled() else {}
+    return [year for year, months in means.items() if None not in months]
 
 
 def bundled_levels(
     gauge: str, hours: pd.DatetimeIndex, name: str, rng: np.random.Generator
 ) -> tuple[pd.Series, Input]:
     """Generated weather on the gauge's harmonic tide, around its monthly means in that year."""
-    gauges = Digest.model_validate_json(DIGEST.read_bytes()).gauges
-    year = hours[len(hours) // 2].year
+    gauges, whole, year = _bundled(), bundled_years(gauge), hours[len(hours) // 2].year
     cure = f"Put its hourly levels for {year} in tide/{gauge}/hourly/ in the records folder"
     if gauge not in gauges:
         raise InputError(f"marsh: gauge {gauge} is not bundled (only {' and '.join(gauges)} are). {cure}.")
-    means = gauges[gauge].level_m.monthly_mean
-    whole = [each for each, months in means.items() if None not in months]
     if year not in whole:
         raise InputError(
             f"marsh.year: gauge {gauge} is not bundled for {year}. {cure}, or choose one of "

@@ -13,6 +13,8 @@ COHORTS = Input(input="cohort_strengths", kind="assumed", source="a log-normal c
 
 class Provenance(BaseModel, frozen=True):
     inputs: list[Input]
+    earlier: list[Input] = []
+    """The tides of other years, which only robustness draws use."""
     checksums: dict[str, str] = {}
 
     def write(self, path: Path) -> None:
