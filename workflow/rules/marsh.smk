@@ -5,6 +5,7 @@ from aztecus.records import folder as records_folder
 MARSH = f"{RESULTS}/marsh"
 MARSH_MAPS = [f"{MARSH}/maps/generated_{name}.asc" for name in GENERATED_MAPS]
 MARSH_RUNS = [f"{MARSH}/{name}.csv" for name in ("production", "by_month", "by_distance", "may_hours")]
+MARSH_DRAWN = ("year", "super_individuals", "texas", "louisiana", "shrimp", "maps", "robustness")
 
 
 def marsh_settings(*keys):
@@ -32,8 +33,11 @@ def marsh_figure_tables(wildcards):
         return [*rules.marsh_run_designs.output]
     if wildcards.name == "fig01_maps":
         return [*rules.marsh_maps.output]
+    if wildcards.name == "robustness":
+        return [rules.marsh_forcing.output.provenance, rules.marsh_robustness.output.table, MARSH_RUNS[0]]
     return [
-        *rules.marsh_forcing.output,
+        rules.marsh_forcing.output.table,
+        rules.marsh_forcing.output.provenance,
         rules.marsh_maps.output.metrics,
         *MARSH_RUNS,
         *rules.marsh_tables.output,
@@ -55,11 +59,12 @@ rule marsh_designs:
 
 
 rule marsh_forcing:
-    """A year of water levels above the marsh edge at both gauges, and water temperature."""
+    """A year of water levels above the marsh edge at both gauges, the years before it, and temperature."""
     input:
         tides=lambda wildcards: [] if CONFIG.inputs == "bundled" else marsh_tide_files(wildcards),
     output:
         table=f"{MARSH}/forcing.csv",
+        years=f"{MARSH}/tide_years.csv",
         provenance=f"{MARSH}/forcing_inputs.json",
     log:
         f"{LOGS}/marsh/forcing.log",
@@ -111,14 +116,35 @@ rule marsh_factorial:
         "../scripts/marsh/factorial.py"
 
 
+rule marsh_robustness:
+    """The experiment again, over the plausible values of what the paper leaves unstated."""
+    input:
+        forcing=rules.marsh_forcing.output.table,
+        years=rules.marsh_forcing.output.years,
+        provenance=rules.marsh_forcing.output.provenance,
+    output:
+        table=f"{MARSH}/tables/robustness.csv",
+        ranges=f"{MARSH}/tables/robustness_ranges.csv",
+    log:
+        f"{LOGS}/marsh/robustness.log",
+    threads: 8
+    params:
+        settings=marsh_settings(*MARSH_DRAWN),
+        seed=CONFIG.seed,
+    script:
+        "../scripts/marsh/robustness.py"
+
+
 rule marsh_run_designs:
-    """Replicate runs on each landscape in marsh.designs."""
+    """Replicate runs on each landscape in marsh.designs, and whether their ranking survives other inputs."""
     input:
         maps=marsh_design_files,
         forcing=rules.marsh_forcing.output.table,
+        years=rules.marsh_forcing.output.years,
         provenance=rules.marsh_forcing.output.provenance,
     output:
         table=f"{MARSH}/tables/designs.csv",
+        robustness=f"{MARSH}/tables/designs_robustness.csv",
         pictures=f"{MARSH}/maps/designs.npz",
         sources=f"{MARSH}/designs_inputs.json",
     log:
@@ -127,9 +153,7 @@ rule marsh_run_designs:
     params:
         # A mapping's order is no change to Snakemake, and the first design is the reference.
         order=list(CONFIG.marsh.designs),
-        settings=marsh_settings(
-            "super_individuals", "texas", "louisiana", "shrimp", "maps", "designs", "design_replicates"
-        ),
+        settings=marsh_settings(*MARSH_DRAWN, "designs", "design_replicates"),
         seed=CONFIG.seed,
     script:
         "../scripts/marsh/designs.py"
@@ -158,6 +182,9 @@ rule marsh_summary:
         anova=rules.marsh_tables.output.anova,
         regressions=rules.marsh_tables.output.regressions,
         provenance=rules.marsh_forcing.output.provenance,
+        robustness=rules.marsh_robustness.output.table,
+        designs=rules.marsh_run_designs.output.table,
+        design_draws=rules.marsh_run_designs.output.robustness,
         design_sources=rules.marsh_run_designs.output.sources,
     output:
         summary=f"{MARSH}/summary.json",

@@ -50,7 +50,7 @@ def design(ranges: Sequence[Range], draws: int, seed: int, study: str) -> pd.Dat
 
 
 def ranges_table(ranges: Sequence[Range]) -> pd.DataFrame:
-    return pd.DataFrame(map(asdict, ranges))
+    return pd.DataFrame(map(asdict, ranges)).replace({"unit": {"-": "unitless"}})
 
 
 def spread(values: pd.Series, form: str = ".1f") -> str:

@@ -33,7 +33,10 @@ def _label_scale(axes: Axes, which: str, scale: str) -> None:
     axis = getattr(axes, f"{which}axis")
     if scale == "log":
         axes.set(**{f"{which}scale": "log"})
-        axis.set(major_locator=LogLocator(subs=(1, 2, 5)), minor_formatter=NullFormatter())
+        axis.set(
+            major_locator=LogLocator(subs=(1, 2, 3, 5) if which == "x" else (1, 2, 5)),
+            minor_formatter=NullFormatter(),
+        )
         axis.set_major_formatter("{x:g}")
     else:
         axis.set_major_locator(MaxNLocator(5, integer=scale == "whole"))

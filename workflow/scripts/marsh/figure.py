@@ -11,7 +11,8 @@ from aztecus.provenance import describe
 def main(name: str, tables: list[Path], settings: MarshSettings, png: Path) -> None:
     drawn = FIGURES[name](load(tables, settings))
     inputs = [] if name == "designs" else [GENERATED]
-    inputs += [each for path in tables if path.suffix == ".json" for each in Provenance.read(path).inputs]
+    for used in (Provenance.read(path) for path in tables if path.suffix == ".json"):
+        inputs += used.inputs + (used.earlier if name == "robustness" else [])
     if drawn.inputs:
         inputs = [each for each in [*inputs, COHORTS] if each.input in drawn.inputs]
     style.save(drawn.figure, drawn.numbers, png, describe(inputs), drawn.note)

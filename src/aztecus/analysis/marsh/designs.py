@@ -2,13 +2,12 @@
 
 from collections.abc import Mapping
 from concurrent.futures import ThreadPoolExecutor
-from dataclasses import asdict
 from pathlib import Path
 
 import numpy as np
 import pandas as pd
 
-from aztecus.analysis.marsh.factorial import run_on
+from aztecus.analysis.marsh.factorial import run_on, totals
 from aztecus.analysis.marsh.selection import MEASURES
 from aztecus.errors import InputError
 from aztecus.forcing.marsh.provenance import GENERATED
@@ -70,7 +69,7 @@ def compare_designs(
         run, flooded = run_on(
             covers[name], *regime, forcing, settings, seed, replicate, design.water_level_offset_m
         )
-        return asdict(run.production) | {"flooded_percent": 100 * flooded.mean()}
+        return totals(run, flooded)
 
     with ThreadPoolExecutor(threads) as pool:
         pending = {

@@ -10,6 +10,7 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from aztecus.forcing.marsh.drivers import water_levels_m
+from aztecus.models.marsh.grid import Grid
 from aztecus.models.marsh.landscape import DISTANCES_M, FARTHEST_M, M2_PER_HA, Map, whole_marsh_flooded
 from aztecus.models.marsh.parameters import LOCATIONS, STAGES, MarshSettings
 from aztecus.models.marsh.relations import HOURS
@@ -31,12 +32,15 @@ def run_on(
     seed: int,
     replicate: int = 0,
     offset_m: float = 0.0,
+    grid: Grid | None = None,
 ) -> tuple[Run, NDArray[np.bool_]]:
     """A run under one inundation regime, and the hours in which the whole marsh was flooded."""
     level_m = water_levels_m(forcing, water_levels, settings.place(water_levels).lowest_level_m, offset_m)
     shape, shrimp = settings.place(profile), settings.shrimp
     temperature_c = forcing["temperature_c"].to_numpy()
-    run = simulate(cover, shape, level_m, temperature_c, shrimp, settings.super_individuals, seed, replicate)
+    run = simulate(
+        cover, shape, level_m, temperature_c, shrimp, settings.super_individuals, seed, replicate, grid
+    )
     return run, whole_marsh_flooded(level_m, shape, shrimp.movement.submerged_m)
 
 
@@ -44,11 +48,16 @@ def _mean_over(values: NDArray[np.float64], hours: NDArray[np.bool_]) -> NDArray
     return values[hours].mean(axis=0) if hours.any() else np.full(values.shape[1:], np.nan)
 
 
+def totals(run: Run, flooded: NDArray[np.bool_]) -> dict[str, float]:
+    """A run's row of production.csv."""
+    season_m2 = _mean_over(run.abundance.sum(axis=1), (_MONTH >= 4) & (_MONTH <= 11)) / run.area_m2.sum()
+    extras = {"flooded_percent": 100 * flooded.mean(), "april_november_per_ha": float(season_m2) * M2_PER_HA}
+    return asdict(run.production) | extras
+
+
 def _tables(run: Run, flooded: NDArray[np.bool_]) -> dict[str, pd.DataFrame]:
     """What is kept of a run. Field crews sample only a flooded marsh, so densities use those hours."""
     density = run.abundance / np.where(run.area_m2 > 0, run.area_m2, np.nan)
-    season_ha = _mean_over(run.abundance.sum(axis=1), (_MONTH >= 4) & (_MONTH <= 11)) / run.area_m2.sum()
-    extras = {"flooded_percent": 100 * flooded.mean(), "april_november_per_ha": float(season_ha) * M2_PER_HA}
     months = range(1, 13)
     by_month = [float(_mean_over(density[:, _MARSH_EDGE], flooded & (month == _MONTH))) for month in months]
     by_distance = {
@@ -59,7 +68,7 @@ def _tables(run: Run, flooded: NDArray[np.bool_]) -> dict[str, pd.DataFrame]:
     }
     hourly = {"marsh_edge_per_m2": density[:, _MARSH_EDGE], "water_edge_per_m2": density[:, _WATER_EDGE]}
     return {
-        "production": pd.DataFrame([asdict(run.production) | extras]),
+        "production": pd.DataFrame([totals(run, flooded)]),
         "by_month": pd.DataFrame({"month": months, "marsh_edge_per_m2": by_month}),
         "by_distance": pd.DataFrame(by_distance)[run.area_m2 > 0],
         "may_hours": pd.DataFrame({"hour": np.arange(HOURS), **hourly})[_MONTH == 5],

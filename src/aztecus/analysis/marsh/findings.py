@@ -4,8 +4,13 @@ import math
 
 import pandas as pd
 
+from aztecus.analysis.marsh.headlines import FINDINGS, headlines
 from aztecus.analysis.marsh.selection import HIGH, LOW, with_inundation
+from aztecus.analysis.marsh.unstated import STUDY
+from aztecus.analysis.published import published
+from aztecus.analysis.robustness import how_often, influence, spread
 from aztecus.analysis.summary import Score
+from aztecus.models.marsh.parameters import MarshSettings
 
 _MEASURES = {
     "growth_kg_ha": "growth production",
@@ -19,21 +24,9 @@ _METRICS = {
     "fractal_dimension": "fractal dimension",
 }
 _ON_GENERATED = "On generated maps and rebuilt elevation profiles, chosen with the paper's results known."
-_ON_FINE = (
-    "Production follows edge, and the paper gives only a range of edge for all maps. The generated fine "
-    "maps are given the top of it."
-)
 _NOTES = {
-    "growth_low_inundation": (
-        "The assumed Louisiana bank costs shrimp time in the marsh, but keeps them near the edge at low tide, "
-        "where they grow faster. The two nearly cancel. The paper's profiles are unavailable."
-    ),
-    "growth_fine": _ON_FINE,
-    "export_fine": _ON_FINE,
-    "f_ratio_growth": (
-        "The paper's main finding. It rests on the shapes of the profiles and on each map's edge, which are "
-        "assumed, some with the paper's results known, so it neither confirms nor refutes the paper."
-    ),
+    "f_ratio_growth": "The paper's main finding.",
+    "abundance_open_over_fine": "Here the open map holds more shrimp than the fine one only if shrimp strand.",
 }
 
 
@@ -41,37 +34,36 @@ def _f(anova: pd.DataFrame, measure: str, factor: str) -> float:
     return float(anova.set_index(["measure", "factor"]).loc[(measure, factor), "f"])
 
 
-def scores(production: pd.DataFrame, anova: pd.DataFrame) -> list[Score]:
-    runs = with_inundation(production)
-    regime, stage = (runs.groupby(factor).mean(numeric_only=True) for factor in ("inundation", "stage"))
-    fitted = {"flooded_high": regime.flooded_percent[HIGH], "flooded_low": regime.flooded_percent[LOW]}
-    held_out = {
-        "growth_high_inundation": regime.growth_kg_ha[HIGH],
-        "growth_low_inundation": regime.growth_kg_ha[LOW],
-        **{f"growth_{name}": value for name, value in stage.growth_kg_ha.items()},
-        **{f"export_{name}": stage.export_count[name] for name in ("open", "fine")},
-        "trophic_transfer": runs.trophic_kg_ha.mean(),
-        "f_ratio_growth": _f(anova, "growth_kg_ha", "inundation") / _f(anova, "growth_kg_ha", "stage"),
-    }
-    return [Score(id=name, value=value) for name, value in fitted.items()] + [
-        Score(id=name, value=value if math.isfinite(value) else None, note=_NOTES.get(name, _ON_GENERATED))
-        for name, value in held_out.items()
-    ]
+def scores(production: pd.DataFrame, draws: pd.DataFrame) -> list[Score]:
+    values, found = headlines(production), []
+    for name, row in published("roth2008").items():
+        form = ".2f" if row.published < 10 else ".1f" if row.published < 1000 else ",.0f"
+        note = f"{_NOTES.get(name, '')} {_ON_GENERATED} Over other plausible inputs: {spread(draws[name], form)}."
+        value = values[name] if math.isfinite(values[name]) else None
+        found.append(Score(id=name, value=value, note=note.strip() if row.role == "held_out" else ""))
+    return found
 
 
-def _which_matters_more(anova: pd.DataFrame) -> str:
+def _which_matters_more(anova: pd.DataFrame, draws: pd.DataFrame) -> list[str]:
     f = {
         name: (_f(anova, measure, "inundation"), _f(anova, measure, "stage"))
         for measure, name in _MEASURES.items()
     }
     wins = [name for name, (inundation, stage) in f.items() if inundation > stage]
-    extent = {0: "none of the three measures", 3: "all three measures"}.get(
-        len(wins), " and ".join(wins) + " only"
-    )
+    counted = {0: "none of the three measures of", 3: "all three measures of"}.get(len(wins))
+    extent = f"{counted} shrimp production" if counted else f"{' and '.join(wins)} only"
     values = "; ".join(
         f"{name} {inundation:.1f} against {stage:.1f}" for name, (inundation, stage) in f.items()
     )
-    return f"Inundation outweighs fragmentation in {extent} (F: {values}). The paper found so for all three."
+    first, second = (each.label for each, _ in influence(draws, STUDY, "f_ratio_growth")[:2])
+    return [
+        f"Flooding matters more than marsh fragmentation for {extent} in the main run, and for all three, as "
+        f"the paper found, in {how_often(draws['inundation_outweighs'])} of the inputs that it leaves unstated.",
+        f"The F values of inundation and of fragmentation are: {values}. Over the draws, their ratio for "
+        f"growth production is {spread(draws['f_ratio_growth'])}, against the paper's "
+        f"{published('roth2008')['f_ratio_growth'].published:g}, and above 1 in "
+        f"{how_often(draws['f_ratio_growth'] > 1)}. It depends most on the {first}, and then on the {second}.",
+    ]
 
 
 def _ranking(means: pd.Series) -> str:
@@ -87,19 +79,32 @@ def _predictors(regressions: pd.DataFrame) -> str:
     )
 
 
-def findings(production: pd.DataFrame, anova: pd.DataFrame, regressions: pd.DataFrame) -> list[str]:
+def findings(
+    production: pd.DataFrame,
+    anova: pd.DataFrame,
+    regressions: pd.DataFrame,
+    draws: pd.DataFrame,
+    settings: MarshSettings,
+) -> list[str]:
     runs = with_inundation(production)
     stage, regime = (runs.groupby(factor)["growth_kg_ha"].mean() for factor in ("stage", "inundation"))
     stranded = 100 * runs["stranded_count"] / runs["recruit_count"]
+    no_bank = (
+        "In this run Louisiana's marsh has no bank, although the paper's is a cut bank. A config that sets "
+        "its height or slope must set its bank too."
+    )
     return [
-        _which_matters_more(anova),
+        *_which_matters_more(anova, draws),
+        *([] if settings.louisiana.bank_m else [no_bank]),
         f"The {stage.idxmin()} stage is the least productive (growth production in kg/ha: "
-        f"{_ranking(stage)}). In the paper it is the open stage.",
-        f"By water levels/profile, growth production in kg/ha is {_ranking(regime)}. "
-        f"In the paper {LOW} is lowest and {HIGH} highest.",
+        f"{_ranking(stage)}). In the paper it is the open stage, as in {how_often(draws['open_is_worst'])}.",
+        f"By water levels/profile, growth production in kg/ha is {_ranking(regime)}. In the paper {LOW} is "
+        f"lowest and {HIGH} highest, as in {how_often(draws['regimes_in_order'])}.",
+        "The weight of flooding, the worst stage and the order of the regimes are all as in the paper in "
+        f"{how_often(draws[list(FINDINGS)].all(axis=1))}.",
         _predictors(regressions),
         f"Stranding kills {stranded.mean():.1f}% of post-larvae on average, and at most "
         f"{stranded.max():.1f}% in a run.",
-        "The paper's maps and elevation profiles are unavailable. These results rest on generated maps and "
-        "on assumed profile shapes, and the size of the inundation effect is sensitive to those shapes.",
+        "The paper's maps and elevation profiles are unavailable. The maps' edges and Louisiana's bank were "
+        "chosen with its results known, so agreement with it is no blind test.",
     ]

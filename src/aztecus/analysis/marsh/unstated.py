@@ -6,9 +6,7 @@ from typing import Any
 import pandas as pd
 
 from aztecus.analysis.robustness import Range
-from aztecus.forcing.marsh.drivers import level_column
-from aztecus.forcing.marsh.tide_years import YEARS_BACK, column, nearest_year
-from aztecus.models.marsh.parameters import LOCATIONS
+from aztecus.forcing.marsh.tide_years import YEARS_BACK, levels_near
 
 _YEAR = Range(
     "years_back",
@@ -44,7 +42,7 @@ STUDY = (
     ),
     Range(
         "bank_percent",
-        "Louisiana bank, as a share of marsh height",
+        "Louisiana bank's share of the marsh height",
         *(0, 100, "%"),
         "The paper says only that the rise is rapid, as at a cut bank. That allows anything from a steep "
         "ramp to one step.",
@@ -148,7 +146,6 @@ def drawn_forcing(
     draw: Mapping[str, Any], forcing: pd.DataFrame, tides: pd.DataFrame, year: int
 ) -> tuple[pd.DataFrame, dict[str, int]]:
     """A draw's water levels and temperatures, and its tide years: the nearest that each gauge has."""
-    years = {each: nearest_year(tides, each, year - draw["years_back"]) for each in LOCATIONS}
-    levels = {level_column(each): tides[column(each, found)] for each, found in years.items()}
-    drawn = pd.DataFrame({"temperature_c": forcing["temperature_c"] + draw["warming_c"], **levels})
+    levels, years = levels_near(tides, year - draw["years_back"])
+    drawn = levels.assign(temperature_c=forcing["temperature_c"] + draw["warming_c"])
     return drawn, {f"tide_year_{each.lower()}": found for each, found in years.items()}

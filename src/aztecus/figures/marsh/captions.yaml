@@ -4,7 +4,7 @@ figures:
     these are generated to its ranges of marsh cover and edge. Each has a bay wide enough to hold a refuge.
   fig02_environment: >
     Water levels (a) and water temperature (b) for days 50 to 150, and the two elevation profiles (c). The
-    profiles' shapes are assumed, and their heights are fitted to the paper's shares of flooded hours.
+    profiles' shapes and Louisiana's bank are assumed, and their heights are fitted to the paper's shares of flooded hours.
   fig03_cohorts: >
     Weekly cohorts of post-larvae. The start and the peak are the paper's; the spread is assumed. The paper's
     field samples are unavailable and left out.
@@ -40,6 +40,9 @@ figures:
     Sub-adult export against four landscape metrics, drawn as for growth production.
   fig13_trophic_on_metrics: >
     Trophic transfer against four landscape metrics, drawn as for growth production.
+  robustness: >
+    Not in the paper: three headline results over a seeded design of the inputs that it leaves unstated, each
+    against the three inputs that move it most. Every draw is refitted to the published flooding.
   designs: >
     Not in the paper: production on each landscape in marsh.designs. Unless you list your own, these are
     examples on the generated Texas open map.
@@ -55,5 +58,12 @@ tables:
   landscape_regressions: >
     Production = intercept + slope x metric + squared x metric², on the eight maps under Texas water levels and
     the Texas profile.
+  robustness: >
+    The headline results in each draw of the unstated inputs, and whether each of the paper's findings holds.
+  robustness_ranges: >
+    The range of each input that is drawn, and the reason for it.
   designs: >
-    Production on each landscape in marsh.designs, with standard errors over replicate runs.
+    Production on each landscape in marsh.designs, with standard errors over replicate runs, and its rank by
+    growth production with the share of draws that keep it.
+  designs_robustness: >
+    Each design's growth production and rank in each draw of the site's uncertain inputs.

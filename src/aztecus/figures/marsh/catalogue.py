@@ -5,8 +5,8 @@ from functools import partial
 from pathlib import Path
 
 import numpy as np
-import pandas as pd
 
+from aztecus.analysis.marsh.selection import read_table
 from aztecus.figures.marsh import corroboration, designs, effects, proxies, setting
 from aztecus.figures.marsh.common import Drawn, Results
 from aztecus.models.marsh.parameters import MarshSettings
@@ -26,21 +26,16 @@ FIGURES: dict[str, Callable[[Results], Drawn]] = {
     "fig11_growth_on_metrics": partial(proxies.against_metrics, "growth_kg_ha"),
     "fig12_export_on_metrics": partial(proxies.against_metrics, "export_count"),
     "fig13_trophic_on_metrics": partial(proxies.against_metrics, "trophic_kg_ha"),
+    "robustness": effects.robustness,
     "designs": designs.designs,
 }
-
-
-def _read_table(path: Path) -> pd.DataFrame:
-    # A design may be named 2030 or NA, or +10 cm, which was written with an apostrophe before it.
-    table = pd.read_csv(path, dtype={"design": str}, keep_default_na=False, na_values=[""])
-    return table.drop(columns="inputs").replace(r"^'(?=[-+=@])", "", regex=True)
 
 
 def load(paths: Iterable[Path], settings: MarshSettings) -> Results:
     results = Results({}, {}, settings)
     for path in paths:
         if path.suffix == ".csv":
-            results.tables[path.stem] = _read_table(path)
+            results.tables[path.stem] = read_table(path)
         elif path.suffix == ".npz":
             results.maps.update(np.load(path))
         elif path.suffix == ".asc":

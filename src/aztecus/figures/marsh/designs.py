@@ -2,11 +2,10 @@
 
 import textwrap
 
+from aztecus.analysis.marsh.ranking import MUCH_STRANDING_PERCENT, verdict
 from aztecus.figures import style
 from aztecus.figures.marsh.common import MEASURE_LABELS, MEASURE_UNITS, Drawn, Results, cover_legend, draw_map
 from aztecus.models.marsh.landscape import OUTSIDE
-
-_STRANDING_TO_MENTION_PERCENT = 5
 
 
 def designs(results: Results) -> Drawn:
@@ -26,6 +25,10 @@ def designs(results: Results) -> Drawn:
             bar = axes.barh(0, value, xerr=error, height=0.5, color=style.SKY)
             change = f"\n{value / values[0] - 1:+z.1%}".replace("-", "−") if design.name and values[0] else ""
             axes.bar_label(bar, [(f"{value:,.0f}" if value >= 100 else f"{value:.1f}") + change], padding=3)
+            if change and measure == "growth_kg_ha":
+                low, high = (design[f"growth_change_percent_{end}"] for end in ("low", "high"))
+                text = f"range {low:+z.0f} to {high:+z.0f}%".replace("-", "−")
+                axes.annotate(text, (0, -0.3), (3, 0), textcoords="offset points", va="top", size=7)
             axes.set(xlim=(0, 1.4 * values.max() or 1), ylim=(-0.6, 0.6), yticks=[])
     for axes in panels[:-1, 1:].flat:
         axes.set_xticks([])
@@ -36,6 +39,8 @@ def designs(results: Results) -> Drawn:
     outside = ["No habitat"] if any((cover == OUTSIDE).any() for cover in covers) else []
     cover_legend(figure, ["Marsh", "Water", *outside])
     note = "Percentages are changes from the first design. Error bars show the model's chance alone (1 SE)."
-    if stranding := table.loc[table["stranded_percent"] > _STRANDING_TO_MENTION_PERCENT, "design"].tolist():
-        note += f" Over {_STRANDING_TO_MENTION_PERCENT}% of shrimp strand in: {', '.join(stranding)}."
+    if ranking := verdict(table, results.tables["designs_robustness"]):
+        note += f" Ranges are over draws of the site's uncertain inputs. {ranking}"
+    if stranding := table.loc[table["stranded_percent"] > MUCH_STRANDING_PERCENT, "design"].tolist():
+        note += f" Over {MUCH_STRANDING_PERCENT}% of shrimp strand in: {', '.join(stranding)}."
     return Drawn(figure, table, note)

@@ -1,4 +1,4 @@
-"""Figs. 7-10: the effects of inundation and fragmentation."""
+"""Figs. 7-10: the effects of inundation and fragmentation, and how firm they are."""
 
 from collections.abc import Sequence
 from itertools import combinations
@@ -8,7 +8,11 @@ import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
 
+from aztecus.analysis.marsh.headlines import headlines
 from aztecus.analysis.marsh.selection import ALPHA, REGIMES, extreme_cases, with_inundation
+from aztecus.analysis.marsh.unstated import STUDY
+from aztecus.analysis.published import published
+from aztecus.analysis.robustness import how_often
 from aztecus.figures import style
 from aztecus.figures.marsh.common import (
     DISTANCE_LABEL,
@@ -18,6 +22,7 @@ from aztecus.figures.marsh.common import (
     Drawn,
     Results,
 )
+from aztecus.figures.robustness import Headline, draw_robustness
 from aztecus.models.marsh.parameters import STAGES
 
 
@@ -100,3 +105,27 @@ def extreme_growth(results: Results) -> Drawn:
         "Cellmates are understated, and may be misranked, when a model shrimp stands for many (the default)."
     )
     return Drawn(figure, july[["case", "distance_m", "july_count"]].merge(survivors), note)
+
+
+def robustness(results: Results) -> Drawn:
+    draws, main, paper = (
+        results.tables["robustness"],
+        headlines(results.tables["production"]),
+        published("roth2008"),
+    )
+    rows = {
+        "f_ratio_growth": ("F of flooding over F of fragmentation, for growth", "inundation_outweighs"),
+        "growth_low_inundation": ("Growth production with least flooding (kg/ha)", "regimes_in_order"),
+        "growth_open": ("Growth production on the open map (kg/ha)", "open_is_worst"),
+    }
+    shown = [
+        Headline(name, label, holds, paper[name].published, main[name], log=name == "f_ratio_growth")
+        for name, (label, holds) in rows.items()
+    ]
+    top, middle, bottom = (how_often(draws[each.holds]) for each in shown)
+    note = (
+        f"A point is one draw of all {len(STUDY)} unstated inputs. Top: flooding outweighs fragmentation for all "
+        f"three measures of production in {top}. Middle: the least flooded regime is worst and the most flooded "
+        f"best in {middle}. Bottom: the open map is worst in {bottom}."
+    )
+    return Drawn(draw_robustness(draws, STUDY, shown), draws, note)

@@ -62,11 +62,28 @@ def earlier_input(years: Years, location: str) -> list[Input]:
     ]
 
 
-def column(location: str, year: int) -> str:
+def _column(location: str, year: int) -> str:
     return f"{location}_{year}"
 
 
-def nearest_year(tides: pd.DataFrame, location: str, year: int) -> int:
-    """Of those that the table has for a location. The later wins a tie."""
+def tide_table(years: Mapping[Location, Years], mean_level_m: Mapping[Location, float]) -> pd.DataFrame:
+    """Hourly levels above the marsh edge, in a column for each location and year."""
+    return pd.DataFrame(
+        {
+            _column(location, year): drivers.above_edge_m(levels, mean_level_m[location]).round(4)
+            for location, found in years.items()
+            for year, (levels, _) in found.items()
+        }
+    )
+
+
+def levels_near(tides: pd.DataFrame, year: int) -> tuple[pd.DataFrame, dict[Location, int]]:
+    """Both locations' levels in the nearest year that each has, and those years. The later wins a tie."""
+    nearest = {each: _nearest_year(tides, each, year) for each in LOCATIONS}
+    levels = {drivers.level_column(each): tides[_column(each, found)] for each, found in nearest.items()}
+    return pd.DataFrame(levels), nearest
+
+
+def _nearest_year(tides: pd.DataFrame, location: str, year: int) -> int:
     years = [int(name.partition("_")[2]) for name in tides if name.startswith(location)]
     return min(years, key=lambda each: (abs(each - year), -each))

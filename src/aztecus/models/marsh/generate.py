@@ -5,7 +5,15 @@ from numpy.typing import NDArray
 from scipy import fft
 
 from aztecus.errors import InputError
-from aztecus.models.marsh.landscape import M2_PER_HA, MARSH, OUTSIDE, WATER, Map, distance_from_edge_m
+from aztecus.models.marsh.landscape import (
+    M2_PER_HA,
+    MARSH,
+    OUTSIDE,
+    WATER,
+    Map,
+    area_ha,
+    distance_from_edge_m,
+)
 from aztecus.models.marsh.metrics import edge_m
 from aztecus.models.marsh.parameters import GENERATED_MAPS, STAGES, Maps, Strips
 from aztecus.streams import stream
@@ -25,7 +33,7 @@ def _terrain(spectrum: NDArray[np.complex128], size: int, grain_m: float) -> NDA
     return (surface - surface.mean()) / surface.std()
 
 
-def generate_map(size_m: int, marsh_percent: float, edge_m_ha: float, rng: np.random.Generator) -> Map:
+def nearest_map(size_m: int, marsh_percent: float, edge_m_ha: float, rng: np.random.Generator) -> Map:
     """The highest cells of a random surface that dips to a bay, with the grain that gives the wanted edge."""
     side = fft.next_fast_len(int(1.2 * size_m), real=True)  # cropped, so that opposite borders differ
     broad, fine = (fft.rfft2(rng.standard_normal((side, side))) for _ in range(2))
@@ -40,10 +48,17 @@ def generate_map(size_m: int, marsh_percent: float, edge_m_ha: float, rng: np.ra
         surface = base + _terrain(fine, size_m, grain_m)
         cover = (surface > np.percentile(surface, 100 - marsh_percent)).astype(np.int8)
         finest, coarsest = (grain_m, coarsest) if edge_m(cover) > wanted_m else (finest, grain_m)
-    if abs(edge_m(cover) / wanted_m - 1) > 0.05:
+    return cover
+
+
+def generate_map(size_m: int, marsh_percent: float, edge_m_ha: float, rng: np.random.Generator) -> Map:
+    """The nearest map, if it is near enough."""
+    cover = nearest_map(size_m, marsh_percent, edge_m_ha, rng)
+    found_m_ha = edge_m(cover) / area_ha(cover)
+    if abs(found_m_ha / edge_m_ha - 1) > 0.05:
         raise InputError(
             f"marsh.maps: no map of {size_m} m with {marsh_percent:g}% marsh and {edge_m_ha:g} m/ha of "
-            f"edge could be generated. The nearest has {edge_m(cover) / wanted_m * edge_m_ha:.0f} m/ha: ask "
+            f"edge could be generated. The nearest has {found_m_ha:.0f} m/ha: ask "
             "for about that, or for a larger size_m."
         )
     return cover

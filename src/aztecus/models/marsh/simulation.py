@@ -142,6 +142,19 @@ def _production(
     )
 
 
+def _model_shrimp(cover: Map, biology: Biology, super_individuals: int) -> tuple[int, float]:
+    """How many there are, and how many real shrimp each stands for."""
+    recruits = biology.cohorts.recruits_per_ha * area_ha(cover)
+    count = max(1, min(super_individuals, round(recruits)))
+    return count, recruits / count
+
+
+def grid_for(cover: Map, biology: Biology, super_individuals: int) -> Grid:
+    """The layout of a map, which its runs can share whatever their water and profile."""
+    _, worth = _model_shrimp(cover, biology, super_individuals)
+    return lay_out(cover, biology.movement, max(worth, 1.0))
+
+
 def simulate(
     cover: Map,
     profile: Texas,
@@ -151,6 +164,7 @@ def simulate(
     super_individuals: int,
     seed: int,
     replicate: int = 0,
+    grid: Grid | None = None,
 ) -> Run:
     """Run from 1 January for as many hours as `level_m` (above the marsh edge) and `temperature_c` have.
 
@@ -158,10 +172,8 @@ def simulate(
     luck. No more model shrimp are used than there are real ones.
     """
     ha, end = area_ha(cover), level_m.size
-    recruits = biology.cohorts.recruits_per_ha * ha
-    count = max(1, min(super_individuals, round(recruits)))
-    worth = recruits / count
-    grid = lay_out(cover, biology.movement, max(worth, 1.0))
+    count, worth = _model_shrimp(cover, biology, super_individuals)
+    grid = grid or grid_for(cover, biology, super_individuals)
     tables, constants = tabulate(biology)
     rng = stream(seed, "marsh shrimp", replicate)
     hours = engine.Hours(

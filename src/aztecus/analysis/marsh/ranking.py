@@ -1,0 +1,102 @@
+"""Whether the ranking of a planner's designs survives doubt about the site."""
+
+from collections.abc import Mapping
+from concurrent.futures import ThreadPoolExecutor
+from functools import partial
+from typing import Any
+
+import pandas as pd
+
+from aztecus.analysis.marsh.factorial import run_on
+from aztecus.analysis.marsh.unstated import SITE, drawn_forcing
+from aztecus.analysis.robustness import design, how_often
+from aztecus.models.marsh.grid import Grid
+from aztecus.models.marsh.landscape import Map
+from aztecus.models.marsh.parameters import MarshSettings, Texas
+from aztecus.models.marsh.simulation import grid_for
+
+MUCH_STRANDING_PERCENT = 5
+
+
+def _reshaped(profile: Texas, draw: Mapping[str, Any]) -> Texas:
+    factors = {
+        "marsh_height_m": draw["height_factor"],
+        "bank_m": draw["height_factor"],
+        "water_depth_m": draw["depth_factor"],
+        "slope_scale_m": draw["slope_factor"],
+    }
+    return profile.model_copy(update={name: getattr(profile, name) * by for name, by in factors.items()})
+
+
+def vary_site(
+    covers: Mapping[str, Map],
+    forcing: pd.DataFrame,
+    tides: pd.DataFrame,
+    settings: MarshSettings,
+    seed: int,
+    threads: int = 1,
+) -> pd.DataFrame:
+    """A row for each design in each draw. The designs of a draw share their site and their post-larvae."""
+    settings = settings.for_draws()
+    draws = design(SITE, settings.robustness.design_draws, seed, "marsh designs").to_dict("records")
+
+    def one(name: str, grid: Grid, draw: Mapping[str, Any]) -> dict[str, Any]:
+        plan = settings.designs[name]
+        drawn, years = drawn_forcing(draw, forcing, tides, settings.year)
+        places = {place: _reshaped(getattr(settings, place), draw) for place in ("texas", "louisiana")}
+        run, _ = run_on(
+            *(covers[name], plan.water_levels, plan.profile, drawn, settings.model_copy(update=places), seed),
+            *(draw["draw"], plan.water_level_offset_m + draw["level_change_m"], grid),
+        )
+        return {
+            "design": name,
+            **draw,
+            "tide_year": years[f"tide_year_{plan.water_levels.lower()}"],
+            "growth_kg_ha": run.production.growth_kg_ha,
+            "stranded_percent": 100 * run.production.stranded_count / run.production.recruit_count,
+        }
+
+    rows: list[dict[str, Any]] = []
+    with ThreadPoolExecutor(threads) as pool:
+        for name in settings.designs:
+            grid = grid_for(covers[name], settings.shrimp, settings.super_individuals)
+            rows += pool.map(partial(one, name, grid), draws)
+    table = pd.DataFrame(rows)
+    growth = table.groupby("draw")["growth_kg_ha"]
+    change = 100 * (table["growth_kg_ha"] / growth.transform("first") - 1)
+    return table.assign(growth_change_percent=change, rank=growth.rank("min", ascending=False).astype(int))
+
+
+def with_ranks(designs: pd.DataFrame, draws: pd.DataFrame) -> pd.DataFrame:
+    """Each design's rank by growth production, how often the draws keep it, and the range of its change."""
+    table = designs.set_index("design")
+    rank = table["growth_kg_ha"].rank(method="min", ascending=False).astype(int)
+    kept = draws["rank"] == draws["design"].map(rank)
+    change = draws.groupby("design")["growth_change_percent"]
+    return table.assign(
+        rank=rank,
+        rank_kept_percent=100 * kept.groupby(draws["design"]).mean(),
+        growth_change_percent_low=change.min(),
+        growth_change_percent_high=change.max(),
+    ).reset_index()
+
+
+def verdict(designs: pd.DataFrame, draws: pd.DataFrame) -> str:
+    """Whether the ranking of `with_ranks` survives, in words. With one design there is nothing to say."""
+    if len(designs) < 2:
+        return ""
+    order = designs.sort_values("rank", kind="stable").set_index("design")["rank"]
+    ranks = draws.pivot(index="draw", columns="design", values="rank")[order.index]
+    same = (ranks == order).all(axis=1)
+    said = (
+        f"The ranking of the designs by growth production ({'; '.join(order.index)}) "
+        f"{'survives' if same.all() else 'does not always survive'} other tide years, water levels, "
+        f"elevations and temperatures: it holds in {how_often(same)}."
+    )
+    if same.all():
+        return said
+    said += f" The first is best in {how_often(ranks[order.index[0]] == 1)}."
+    upsets = draws[draws["draw"].isin(same.index[~same])]
+    if names := "; ".join(upsets["design"][upsets["stranded_percent"] > MUCH_STRANDING_PERCENT].unique()):
+        said += f" Where the order changes, over {MUCH_STRANDING_PERCENT}% of shrimp can strand in: {names}."
+    return said
