@@ -1,8 +1,8 @@
 """Speed and accuracy of the landscape model, on bundled tides and generated maps.
 
-python benchmarks/marsh.py [study] [reference] [convergence] [full] [assumptions]
+python benchmarks/marsh.py [study] [reference] [convergence] [full] [readings]
 
-With no part named, all run, which takes about 5 CPU-minutes. Times are CPU times.
+With no part named, all run, which takes about 8 CPU-minutes. Times are CPU times.
 """
 
 import argparse
@@ -10,16 +10,19 @@ import platform
 import resource
 import sys
 import time
+from pathlib import Path
+from unittest.mock import patch
 
 import numpy as np
 import pandas as pd
 
 from aztecus.analysis.marsh.factorial import run_factorial, run_on
-from aztecus.analysis.marsh.selection import MEASURES, REGIMES, with_inundation
-from aztecus.analysis.marsh.statistics import anova
-from aztecus.forcing.marsh import drivers
-from aztecus.models.marsh import reference
+from aztecus.analysis.marsh.headlines import headlines
+from aztecus.analysis.marsh.selection import MEASURES
+from aztecus.forcing.marsh import drivers, tide_years
+from aztecus.models.marsh import reference, relations, simulation
 from aztecus.models.marsh.generate import generated_map
+from aztecus.models.marsh.landscape import FARTHEST_M
 from aztecus.models.marsh.parameters import GENERATED_MAPS, LOCATIONS, MarshSettings
 from aztecus.models.marsh.relations import HOURS
 from aztecus.models.marsh.simulation import simulate
@@ -27,27 +30,24 @@ from aztecus.streams import stream
 
 SEED = 2016
 SHOWN = [*MEASURES, "survivor_cellmates"]
-ASSUMPTIONS = {
+READINGS = {
     "defaults": {},
-    "both bottoms 0.20 m deep": {"texas": {"water_depth_m": 0.2}, "louisiana": {"water_depth_m": 0.2}},
-    "both bottoms 0.40 m deep": {"texas": {"water_depth_m": 0.4}, "louisiana": {"water_depth_m": 0.4}},
-    "Louisiana slope as gentle as Texas": {"louisiana": {"slope_scale_m": 5}},
-    "Louisiana bank nearly vertical": {"louisiana": {"slope_scale_m": 0.5}},
-    "post-larvae of 10 mm": {"shrimp": {"size": {"arrival_mm": 10}}},
-    "tides of 2003": {"year": 2003},
+    "Louisiana without its bank": {"louisiana": {"bank_m": 0}},
+    "Texas bottom 0.195 m deep": {"texas": {"water_depth_m": 0.195}},
+    "water as safe as marsh": {"shrimp": {"mortality": {"in_water": 1, "base_per_h": 1.65 * 0.00083}}},
+    "half the variance of Mov_RAND": {"shrimp": {"movement": {"noise_sd": 2**0.5}}},
 }
 
 
 def bundled_forcing(settings):
-    hours = drivers.model_hours(settings.year, HOURS, -6)
-    forcing = pd.DataFrame(
-        {"temperature_c": drivers.daily_temperature_c(settings.water_temperature_c, HOURS)}
-    )
-    for number, location in enumerate(LOCATIONS):
-        place = settings.place(location)
-        levels, _ = drivers.bundled_levels(place.gauge, hours, location, stream(SEED, "marsh tide", number))
-        forcing[drivers.level_column(location)] = drivers.above_edge_m(levels, place.mean_level_m)
-    return forcing
+    places = {each: settings.place(each) for each in LOCATIONS}
+    years = {
+        each: tide_years.gauge_years(Path(), "bundled", each, place.gauge, settings.year, -6, SEED)
+        for each, place in places.items()
+    }
+    tides = tide_years.tide_table(years, {each: place.mean_level_m for each, place in places.items()})
+    temperature_c = drivers.daily_temperature_c(settings.water_temperature_c, HOURS)
+    return tide_years.levels_near(tides, settings.year)[0].assign(temperature_c=temperature_c)
 
 
 def timed(function, *arguments):
@@ -55,10 +55,10 @@ def timed(function, *arguments):
     return function(*arguments), time.process_time() - start
 
 
-def factorial(settings, seed=SEED):
-    maps = {name: generated_map(name, settings.maps, seed) for name in GENERATED_MAPS}
-    tables, seconds = timed(run_factorial, maps, bundled_forcing(settings), settings, seed)
-    return with_inundation(tables["production"]), seconds
+def factorial(settings):
+    maps = {name: generated_map(name, settings.maps, SEED) for name in GENERATED_MAPS}
+    tables, seconds = timed(run_factorial, maps, bundled_forcing(settings), settings, SEED)
+    return tables["production"], seconds
 
 
 def texas_fine(count, replicates):
@@ -106,15 +106,26 @@ def full():
         print(f"  {name} {run[name]:.6g}; the default is {usual[name] / run[name] - 1:+.2%} from it")
 
 
-def assumptions():
-    print("Growth production (kg/ha) with 10,000 model shrimp, and the ratio of F, inundation over stage")
-    cases = [(name, changes, SEED) for name, changes in ASSUMPTIONS.items()]
-    for name, changes, seed in [*cases, ("other maps", {}, SEED + 1)]:
-        runs, _ = factorial(MarshSettings(super_individuals=10_000, **changes), seed)
-        f = anova(runs).set_index(["measure", "factor"])["f"]["growth_kg_ha"]
-        regime, stage = (runs.groupby(each)["growth_kg_ha"].mean() for each in ("inundation", "stage"))
-        means = "  ".join(f"{each} {regime[each]:.1f}" for each in REGIMES)
-        print(f"{name:36} {means}  F ratio {f['inundation'] / f['stage']:.2f}  worst {stage.idxmin()}")
+def readings():
+    """What moves the F ratio, and the two results that stay unlike the paper's."""
+
+    def show(name, changes):
+        found = headlines(factorial(MarshSettings(super_individuals=5_000, **changes))[0])
+        shown = ("f_ratio_growth", "abundance_open_over_fine", "trophic_open_over_fine")
+        cells = "  ".join(f"{each} {found[each]:.2f}" for each in shown)
+        print(f"{name:32} {cells}  regimes_in_order {found['regimes_in_order']}")
+
+    for name, changes in READINGS.items():
+        show(name, changes)
+    with patch.object(simulation, "_arrival_cells", lambda grid: np.flatnonzero(grid.band == FARTHEST_M - 1)):
+        show("arrival at the water's edge", {})
+    printed = relations.mov_dist
+    with patch.object(
+        relations,
+        "mov_dist",
+        lambda m, rules: np.where(m < 0, 1.2667 * np.exp(0.02877 * m), printed(m, rules)),
+    ):
+        show("Mov_DIST below 1 past 8 m out", {})
 
 
 PARTS = {
@@ -122,7 +133,7 @@ PARTS = {
     "reference": against_reference,
     "convergence": convergence,
     "full": full,
-    "assumptions": assumptions,
+    "readings": readings,
 }
 
 if __name__ == "__main__":

@@ -19,6 +19,7 @@ SETTINGS = {
     "super_individuals": 200,
     "maps": {"size_m": 80, "texas_edge_m_ha": EDGE, "louisiana_edge_m_ha": EDGE},
     "design_replicates": 2,
+    "robustness": {"draws": 4, "design_draws": 4},
     "designs": {
         "NA": {"map": "my site.asc"},
         "=$5 terraces$": {"map": "my site.asc", "terraces": {"width_m": 3, "spacing_m": 24}},
@@ -61,6 +62,18 @@ def test_a_users_map_is_compared_with_its_terraces(study):
     assert designs["stranded_percent"][1] < 5 < designs["stranded_percent"][2]
     assert designs["inputs"][0].startswith("your map derived; TX tide bundled; water")
     assert (study / "figures" / "designs.pdf").stat().st_size
+
+
+def test_the_draws_are_reported_with_their_ranges(study):
+    draws, summary = pd.read_csv(study / "tables" / "robustness.csv"), Summary.read(study / "summary.json")
+    ranges = pd.read_csv(study / "tables" / "robustness_ranges.csv").query("table == 'robustness'")
+    assert set(ranges["name"]) < set(draws)
+    assert f"in {draws['inundation_outweighs'].sum()} of 4 draws" in summary.findings[0]
+    assert "earlier TX tides bundled" in draws["inputs"][0]
+    ranking = summary.findings[-1]
+    assert ranking.startswith("The ranking of the designs")
+    assert all(name in ranking for name in ("NA", "=$5 terraces$", "crowded"))
+    assert "'=" not in ranking
 
 
 def test_every_figure_and_table_in_the_captions_can_be_made(study):

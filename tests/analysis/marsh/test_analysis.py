@@ -7,16 +7,16 @@ from aztecus.analysis.marsh import statistics
 from aztecus.analysis.marsh.calibration import calibrate, fit_elevations
 from aztecus.analysis.marsh.factorial import FACTORS, RUNS
 from aztecus.analysis.marsh.findings import findings
+from aztecus.analysis.marsh.headlines import headlines
 from aztecus.analysis.marsh.selection import MEASURES
+from aztecus.analysis.marsh.unstated import STUDY
 from aztecus.analysis.published import fitted_targets
+from aztecus.analysis.robustness import design
 from aztecus.config import load_config
-from aztecus.errors import InputError
 from aztecus.figures.marsh.effects import group_letters
 from aztecus.forcing.marsh import drivers
 from aztecus.models.marsh.landscape import elevation_m
-from aztecus.records import folder
-from aztecus.records.reading import Reading
-from aztecus.records.tide.water_levels import read_tide
+from aztecus.models.marsh.parameters import MarshSettings
 
 HOURS = drivers.model_hours(2006, 8736, -6)
 
@@ -24,7 +24,9 @@ HOURS = drivers.model_hours(2006, 8736, -6)
 @pytest.fixture(scope="module")
 def production():
     """Made-up runs in which the solid stage is worst and inundation does nothing."""
-    runs = pd.DataFrame(RUNS, columns=FACTORS).assign(stranded_count=0, recruit_count=1)
+    runs = pd.DataFrame(RUNS, columns=FACTORS).assign(
+        stranded_count=0, recruit_count=1, flooded_percent=50, april_november_per_ha=1
+    )
     noise = np.random.default_rng(1).normal(size=(3, 32))
     return runs.assign(
         **dict(zip(MEASURES, 80 + noise - 9 * (runs["stage"] == "solid").to_numpy(), strict=True))
@@ -49,11 +51,22 @@ def test_anova_and_tukey_by_hand(production):
     )
 
 
+def test_the_ratio_of_variances_is_the_ratio_of_fs(production):
+    f = statistics.anova(production).set_index(["measure", "factor"])["f"]["export_count"]
+    assert headlines(production)["f_ratio_export"] == pytest.approx(f["inundation"] / f["stage"])
+
+
 def test_findings_follow_the_numbers(production):
     regressions = pd.DataFrame({"measure": ["growth_kg_ha"], "significant": [False]})
-    said = findings(production, statistics.anova(production), regressions)
+    draws = design(STUDY, 4, 1, "test").assign(**headlines(production))
+    draws.loc[0, "inundation_outweighs"] = True
+    given = production, statistics.anova(production), regressions, draws
+    said = findings(*given, MarshSettings())
     assert "none of the three measures" in said[0]
-    assert said[1].startswith("The solid stage is the least productive")
+    assert "in 1 of 4 draws" in said[0]
+    assert said[2].startswith("The solid stage is the least productive")
+    assert said[2].endswith("0 of 4 draws.")
+    assert "has no bank" in findings(*given, MarshSettings(louisiana={"marsh_height_m": 0.248}))[2]
 
 
 def test_a_regression_is_quadratic_only_when_its_square_matters():
@@ -101,34 +114,9 @@ def test_open_water_drains_at_louisianas_low_tides_but_not_at_the_texas_floor(re
     """The paper's reasons for its refuges and for its floor, which bound the assumed depth of the bottom."""
     settings = load_config().marsh
     movement, gauge = settings.shrimp.movement, settings.louisiana.gauge
-    reading = read_tide(folder.tide_files(records, gauge), utc_offset_h=-6)
-    levels, _ = drivers.recorded_levels(reading, folder.gauge_folder(records, gauge), HOURS, gauge)
+    levels, _ = drivers.GaugeRecord.read(records, gauge, -6).levels(HOURS, gauge)
     level_m = drivers.above_edge_m(levels, settings.louisiana.mean_level_m)
     lowest_with_shrimp_m = level_m[24 * settings.shrimp.cohorts.first_day :].min()
     for profile in (settings.texas, settings.louisiana):
         bottom_m = elevation_m(np.array([-movement.refuge_m]), profile, movement.refuge_m)[0]
         assert lowest_with_shrimp_m < bottom_m + movement.submerged_m < settings.texas.lowest_level_m
-
-
-def test_a_gap_is_filled_and_counted_but_half_a_year_is_not(tmp_path):
-    table = pd.DataFrame({"time_utc": HOURS, "level_m": np.sin(np.arange(8736) / 3.81), "kind": "observed"})
-    levels, source = drivers.recorded_levels(
-        Reading(table.drop(range(100, 200)), [], "observed", ""), tmp_path, HOURS, "x"
-    )
-    assert not levels.hasnans
-    assert source.filled_fraction == pytest.approx(100 / 8736)
-    assert drivers.recorded_levels(Reading(table[:4000], [], "observed", ""), tmp_path, HOURS, "x") is None
-
-
-@pytest.mark.parametrize(
-    ("gauge", "year", "message"), [("1", 2006, "not bundled"), ("8761724", 2004, "choose one")]
-)
-def test_what_is_not_bundled_is_refused(gauge, year, message):
-    with pytest.raises(InputError, match=message):
-        drivers.bundled_levels(gauge, drivers.model_hours(year, 8736, -6), "x", np.random.default_rng(1))
-
-
-def test_the_floor_comes_after_the_offset():
-    forcing = pd.DataFrame({"level_tx_m": [-0.5, 0.0, 0.3]})
-    assert drivers.water_levels_m(forcing, "TX", -0.14, -0.2) == pytest.approx([-0.14, -0.14, 0.1])
-    assert drivers.water_levels_m(forcing, "TX", None, 0.1) == pytest.approx([-0.4, 0.1, 0.4])
