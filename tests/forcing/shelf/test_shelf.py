@@ -49,7 +49,7 @@ def test_the_real_shelf_is_where_it_should_be(real):
     def at(field, north, west):
         return field.flat[np.argmin(np.hypot(longitude + west, latitude - north))]
 
-    assert shelf.depth_m.shape == (300, 800) and not sources.idealised and len(sources.checksums) == 48
+    assert shelf.depth_m.shape == (300, 800) and not sources.idealised and len(sources.checksums) == 50
     assert at(shelf.depth_m, 30.4, 92.0) == 0
     assert 0 < at(shelf.depth_m, 29.55, 94.9) < 5  # Galveston Bay
     assert at(shelf.depth_m, 28.1, 88.0) == 100
@@ -61,8 +61,10 @@ def test_the_bundled_summary_is_what_the_records_give(records):
     digest = digest_records(records)
     bundled = idealised.read_digest()
     assert digest.keys() == bundled.keys()
-    for name in ("area_km2", "temperature_c", "chlorophyll_mg_m3", "hypoxia_frequency"):
+    for name in ("area_km2", "temperature_c", "chlorophyll_mg_m3", "hypoxia_frequency", "hycom_mean_c"):
         assert np.array(digest[name]) == pytest.approx(np.array(bundled[name]), rel=2e-3, abs=0.011)
+    for name, values in bundled["hycom_error"].items():
+        assert digest["hycom_error"][name] == pytest.approx(values, abs=0.011)
     defaults = OxygenSettings()
     assert digest["mean_hypoxic_km2"] == {name: defaults.area_km2(name) for name in SEVERITIES}
     assert digest["hypoxic_mean_mg_l"] == defaults.hypoxic_mean_mg_l
@@ -70,7 +72,11 @@ def test_the_bundled_summary_is_what_the_records_give(records):
 
 def test_without_records_the_shelf_is_idealised_and_says_so(ideal):
     shelf, sources = ideal
-    assert sources.idealised and sources.statement == "idealised shelf bundled; oxygen maps bundled"
+    assert (
+        sources.idealised
+        and sources.statement
+        == "idealised shelf bundled; oxygen maps bundled; temperature correction bundled"
+    )
     areas = idealised.read_digest()["area_km2"]
     assert (shelf.depth_m > 0).sum() == pytest.approx(sum(areas), abs=800)
     assert ((shelf.depth_m > 0) & (shelf.depth_m < 5)).sum() == pytest.approx(areas[0], abs=800)
@@ -79,6 +85,16 @@ def test_without_records_the_shelf_is_idealised_and_says_so(ideal):
 def test_a_mean_that_no_map_can_have_is_refused(tmp_path):
     with pytest.raises(InputError, match="Change mild_mean_mg_l or mild_area_km2"):
         build_shelf(tmp_path, "bundled", OxygenSettings(mild_mean_mg_l=7))
+
+
+def test_the_severe_fringe_ends_where_asked_unless_the_means_forbid_it(ideal, tmp_path):
+    def edge(maps):
+        return maps[2][maps[2] < 8].max()
+
+    assert edge(ideal[0].oxygen_mg_l) == pytest.approx(4.4, abs=0.01)
+    wide = build_shelf(tmp_path, "bundled", OxygenSettings(severe_mean_mg_l=3.5))[0].oxygen_mg_l
+    assert edge(wide) == pytest.approx(8, abs=0.01)
+    assert wide[2][wide[2] < 8].mean() == pytest.approx(3.5, abs=0.01)
 
 
 def test_missing_records_are_named(tmp_path):

@@ -1,136 +1,84 @@
-"""Builds the shelf from whichever records there are, and says what each part of it is."""
+"""Builds the shelf from its records and settings, and says what each part of it is."""
 
 from pathlib import Path
 
 import numpy as np
+import pandas as pd
 
 from aztecus.errors import InputError
-from aztecus.forcing.shelf import idealised, oxygen, regrid
+from aztecus.forcing.shelf import idealised, oxygen, temperature
+from aztecus.forcing.shelf.gather import Gathered, gather
 from aztecus.forcing.shelf.grid import Shelf
-from aztecus.forcing.shelf.settings import SEVERITIES, OxygenSettings
+from aztecus.forcing.shelf.settings import SEVERITIES, OxygenSettings, TemperatureSettings
 from aztecus.forcing.shelf.sources import Sources
-from aztecus.provenance import Input, checksums
-from aztecus.records.declared import facts_for
+from aztecus.provenance import Input
 from aztecus.records.spatial import shelf as read
-from aztecus.records.spatial.shelf_folder import ShelfFiles, shelf_files
-
-Fields = tuple[np.ndarray, np.ndarray, np.ndarray]
+from aztecus.records.spatial.shelf_folder import shelf_files
 
 
-def _refuse_missing(files: ShelfFiles, records: Path, casts_needed: bool) -> None:
-    needed = {
-        "depth_4min.asc": files.depth,
-        "bottom_temp": files.temperature,
-        "surface_chl": files.chlorophyll,
-    }
-    if casts_needed:
-        needed["bottom_oxygen"] = files.casts
-    if missing := [name for name, found in needed.items() if not found]:
+def errors_removed(found: Gathered, settings: TemperatureSettings) -> pd.DataFrame:
+    """The rows of the table of errors that these settings take off the grids."""
+    if not settings.correction_share or not (found.is_hycom or settings.correct_own_grids):
+        return found.errors[:0]
+    if found.errors.empty:
         raise InputError(
-            f"{records / 'shelf'} lacks {', '.join(missing)}. Run `snakemake --cores 1 fetch`, or set "
-            "inputs=bundled to run the croaker study on an idealised shelf."
+            "croaker.temperature.correct_own_grids needs hauls to correct them by, and no month in seamap/ has "
+            f"{temperature.FEWEST_HAULS} bottom temperatures from {temperature.FEWEST_YEARS} years on the shelf. "
+            "Add hauls, or set it to false."
         )
+    return found.errors
 
 
-def _stated(path: Path, usual: Input) -> Input:
-    """What provenance.yaml says of a file overrides what is usual for it."""
-    stated = facts_for(path).model_dump(include={"kind", "source"}, exclude_none=True)
-    return usual.model_copy(update=stated)
+def assemble(found: Gathered, maps: OxygenSettings, warmth: TemperatureSettings) -> Shelf:
+    correction_c = temperature.correction_c(errors_removed(found, warmth), found.depth_m, warmth)
+    oxygen_mg_l = np.empty((len(SEVERITIES), *found.depth_m.shape), np.float32)
+    if found.frequency is not None:
+        oxygen_mg_l = oxygen.oxygen_maps(found.frequency, found.depth_m, maps)
+    for severity, own in found.own_oxygen.items():
+        oxygen_mg_l[SEVERITIES.index(severity)] = own
+    return Shelf(found.depth_m, found.temperature_c - correction_c, found.chlorophyll_mg_m3, oxygen_mg_l)
 
 
-def _recorded_fields(files: ShelfFiles) -> tuple[Fields, list[Input]]:
-    coarse = read.read_depth(files.depth[0])
-    depth = regrid.depth_m(coarse, read.read_soundings(files.fine_depth[0]) if files.fine_depth else None)
-    warmth, warmth_filled = regrid.monthly(read.read_temperature(files.temperature), depth > 0, coarse)
-    food, food_filled = regrid.monthly(read.read_chlorophyll(files.chlorophyll), depth > 0)
-    depths = " and ".join(path.name for path in files.fine_depth + files.depth)
-    inputs = [
-        Input(input="shelf_depth", kind="derived", source=depths),
-        Input(
-            input="bottom_temperature",
-            kind="modelled",
-            source="HYCOM monthly climatology",
-            filled_fraction=warmth_filled,
-            note="Water beyond the shelf break, and bays without a value, take the nearest shelf value.",
-        ),
-        Input(
-            input="chlorophyll",
-            kind="derived",
-            source="MODIS monthly climatology",
-            filled_fraction=food_filled,
-            note="Bays without a value take the nearest value.",
-        ),
-    ]
-    firsts = (files.depth[0], files.temperature[0], files.chlorophyll[0])
-    return (depth, warmth, food), [_stated(path, each) for path, each in zip(firsts, inputs, strict=True)]
-
-
-def _frequency(files: ShelfFiles) -> tuple[np.ndarray, Input]:
-    if not files.casts:
-        source = "The package's summary of SEAMAP casts, scaled to the paper's means"
-        table = np.array(idealised.read_digest()["hypoxia_frequency"])
-        return table, Input(input="oxygen_maps", kind="bundled", source=source)
-    casts = oxygen.on_the_shelf(read.read_casts(files.casts))
-    return oxygen.hypoxia_frequency(casts), Input(
-        input="oxygen_maps",
-        kind="reconstructed",
-        source=f"Frequency of hypoxia in {len(casts):,} SEAMAP casts, scaled to the paper's means",
-        first=str(casts.date.min().date()),
-        last=str(casts.date.max().date()),
-    )
-
-
-def _oxygen(
-    files: ShelfFiles, depth_m: np.ndarray, settings: OxygenSettings
-) -> tuple[np.ndarray, list[Input]]:
-    maps, inputs = np.empty((len(SEVERITIES), *depth_m.shape), np.float32), []
-    if len(settings.grids()) < len(SEVERITIES):
-        frequency, source = _frequency(files)
-        maps, inputs = oxygen.oxygen_maps(frequency, depth_m, settings), [source]
-    for number, severity in enumerate(SEVERITIES):
-        if settings.grid(severity):
-            path = Path(settings.grid(severity))
-            maps[number], left_out = oxygen.own_map(read.read_oxygen(path), depth_m > 0)
-            own = Input(
-                input=f"own_{severity}_oxygen",
-                kind="derived",
-                source=path.name,
-                filled_fraction=left_out,
-                note="Water without a value is normoxic.",
+def sources_of(found: Gathered, settings: TemperatureSettings) -> Sources:
+    errors, inputs = errors_removed(found, settings), list(found.inputs)
+    if len(errors):
+        hauls = errors.groupby("origin").hauls.sum()
+        named = {"estimated": found.hauls.source, "bundled": "SEAMAP, as the package summarises it"}
+        sources = [f"{hauls[origin]:,} hauls ({name})" for origin, name in named.items() if origin in hauls]
+        inputs.append(
+            Input(
+                input="temperature_correction",
+                kind="bundled" if "bundled" in hauls else "derived",
+                source="; ".join(sources),
+                note=" ".join(
+                    ["tables/temperature_error.csv gives it by month and depth.", *found.hauls.notes]
+                ),
             )
-            inputs.append(_stated(path, own))
-    return maps, inputs
+        )
+    return Sources(idealised=found.idealised, inputs=inputs, checksums=found.checksums)
 
 
-def build_shelf(records: Path, inputs: str, settings: OxygenSettings) -> tuple[Shelf, Sources]:
-    """`inputs` is the config's. Depth, temperature and chlorophyll are real together or not at all."""
-    files = ShelfFiles([], [], [], [], [], []) if inputs == "bundled" else shelf_files(records)
-    own_grids = [Path(name) for name in settings.grids()]
-    if len(own_grids) == len(SEVERITIES):
-        files = files._replace(casts=[])
-    real = inputs == "records" or any((files.depth, files.fine_depth, files.temperature, files.chlorophyll))
-    if real:
-        _refuse_missing(files, records, inputs == "records" and len(own_grids) < len(SEVERITIES))
-        fields, used = _recorded_fields(files)
-    else:
-        if own_grids:
-            raise InputError(
-                f"{own_grids[0]}: an oxygen grid needs the real coast, and this run's shelf is idealised. "
-                "Run `snakemake --cores 1 fetch` for the shelf's records, and leave inputs at auto."
-            )
-        fields = idealised.idealised_fields(idealised.read_digest())
-        source = "A straight coast with the real shelf's areas and monthly means by depth"
-        used = [Input(input="idealised_shelf", kind="bundled", source=source)]
-    maps, oxygen_used = _oxygen(files, fields[0], settings)
-    hashes = checksums([*files._replace(extent=[]).paths(), *own_grids], records)
-    return Shelf(*fields, maps), Sources(idealised=not real, inputs=used + oxygen_used, checksums=hashes)
+def build_shelf(
+    records: Path, inputs: str, maps: OxygenSettings, warmth: TemperatureSettings | None = None
+) -> tuple[Shelf, Sources]:
+    """`inputs` is the config's."""
+    found, warmth = gather(records, inputs, maps), warmth or TemperatureSettings()
+    return assemble(found, maps, warmth), sources_of(found, warmth)
 
 
 def digest_records(records: Path) -> dict[str, object]:
     """The summary that the package carries as data/croaker/shelf.json."""
-    files = shelf_files(records)
-    shelf, _ = build_shelf(records, "records", OxygenSettings())
+    files, found = shelf_files(records), gather(records, "records", OxygenSettings())
     if not files.extent:
         raise InputError(f"{records / 'shelf'} lacks hypoxia_extent_formatted.csv. Run the fetch target.")
+    errors = temperature.estimate(found.hauls.table)
+    if errors.empty:
+        raise InputError(
+            f"{records / 'seamap'} has too few hauls with a bottom temperature. Add SEAMAP's tables."
+        )
     casts = oxygen.on_the_shelf(read.read_casts(files.casts))
-    return idealised.summarise(shelf, casts, read.read_extent(files.extent[0]))
+    uncorrected = assemble(found, OxygenSettings(), TemperatureSettings(correction_share=0))
+    return idealised.summarise(uncorrected, casts, read.read_extent(files.extent[0])) | {
+        "hycom_mean_c": idealised.monthly_means(read.read_temperature(files.temperature)).round(3).tolist(),
+        "hycom_error": errors.drop(columns="origin").to_dict("list"),
+    }

@@ -1,6 +1,7 @@
 """The idealised shelf, and the small summary of the records that it is drawn from.
 
 Its coast is straight. Each band of depth has the real shelf's area, and its mean temperature and chlorophyll.
+The temperatures are HYCOM's as they come, and are corrected as the real shelf's are.
 """
 
 import json
@@ -12,14 +13,17 @@ import pandas as pd
 
 from aztecus.forcing.shelf.grid import COLUMNS, ROWS, SHELF_BREAK_M, Shelf
 from aztecus.forcing.shelf.oxygen import hypoxia_frequency
+from aztecus.forcing.shelf.regrid import nearest
 from aztecus.forcing.shelf.settings import HYPOXIC_MG_L, SEVERITIES
+from aztecus.forcing.shelf.temperature import error_table
+from aztecus.records.spatial.shelf import Field
 
 DIGEST = Path(__file__).parents[2] / "data" / "croaker" / "shelf.json"
 _EDGES_M = np.array([0, 5, 7.5, 10, 15, 20, 25, 30, 40, 50, 70, SHELF_BREAK_M])
 _CREDIT = (
     "Computed by the croaker_digest rule from NOAA bathymetry and the TXLA model's grid, HYCOM bottom "
     "temperature and MODIS chlorophyll (as gridded by NOAA's Southeast Fisheries Science Center), SEAMAP "
-    "oxygen casts, and the hypoxic areas in NOAA's Gulf Ecosystem Status Report."
+    "oxygen casts and hauls, and the hypoxic areas in NOAA's Gulf Ecosystem Status Report."
 )
 
 
@@ -52,6 +56,19 @@ def write_digest(digest: dict[str, Any], path: Path) -> None:
 
 def read_digest() -> dict[str, Any]:
     return dict(json.loads(DIGEST.read_bytes()))
+
+
+def monthly_means(grids: list[Field]) -> np.ndarray:
+    return np.array([np.nanmean(nearest(grid), dtype=float) for grid in grids])
+
+
+def is_hycom(grids: list[Field]) -> bool:
+    """Known by their values over the model's grid, which outlast a change of name, format or line ends."""
+    return bool(np.allclose(monthly_means(grids), read_digest()["hycom_mean_c"], rtol=0, atol=0.005))
+
+
+def hycom_error() -> pd.DataFrame:
+    return error_table(read_digest()["hycom_error"] | {"origin": "bundled"})
 
 
 def idealised_fields(digest: dict[str, Any]) -> tuple[np.ndarray, np.ndarray, np.ndarray]:

@@ -4,6 +4,10 @@ As in the paper, one zone serves all three, oxygen is lowest where hypoxia is mo
 the zone is normoxic. Over the zone's cells, in order of frequency, oxygen rises from 0 to 2 mg/l across the
 hypoxic area and from 2 to 8 across the fringe that remains. Each rise is the power law that gives the mean
 wanted: the casts' in hypoxic water, and the paper's over the zone.
+
+The severe summer's fringe ends lower. Its mean leaves room for so little fringe that a rise to 8 would have
+almost none of the water that harms eggs without repelling fish (2 to 4.4 mg/l), and a mild summer would cost
+more fecundity.
 """
 
 import numpy as np
@@ -14,6 +18,7 @@ from aztecus.errors import InputError
 from aztecus.forcing.shelf.grid import EAST, WEST, cell_centres
 from aztecus.forcing.shelf.regrid import nearest
 from aztecus.forcing.shelf.settings import HYPOXIC_MG_L, NORMOXIC_MG_L, SEVERITIES, OxygenSettings
+from aztecus.job import log
 from aztecus.records.spatial.shelf import Field
 
 LONGITUDES = np.linspace(WEST, EAST, 34)
@@ -79,9 +84,9 @@ def _rise(low: float, high: float, mean: float, cells: int) -> np.ndarray:
 
 def _zone_km2(settings: OxygenSettings) -> int:
     """The size at which the severe summer's fringe rises in a straight line."""
-    fringe_mg_l = (HYPOXIC_MG_L + NORMOXIC_MG_L) / 2
-    ratio = (fringe_mg_l - settings.hypoxic_mean_mg_l) / (fringe_mg_l - settings.severe_mean_mg_l)
-    return round(settings.severe_area_km2 * ratio)
+    fringe_mg_l = (HYPOXIC_MG_L + settings.severe_fringe_mg_l) / 2
+    above_mean = max(fringe_mg_l - settings.severe_mean_mg_l, 1e-3)
+    return round(settings.severe_area_km2 * (fringe_mg_l - settings.hypoxic_mean_mg_l) / above_mean)
 
 
 def _profile(severity: str, zone_km2: int, settings: OxygenSettings) -> np.ndarray:
@@ -92,27 +97,41 @@ def _profile(severity: str, zone_km2: int, settings: OxygenSettings) -> np.ndarr
     )
     fringe_km2 = zone_km2 - area_km2
     fringe = (zone_km2 * mean - area_km2 * core) / fringe_km2 if fringe_km2 > 0 else np.nan
-    if not HYPOXIC_MG_L < fringe < NORMOXIC_MG_L:
+    edge = settings.severe_fringe_mg_l if severity == "severe" else NORMOXIC_MG_L
+    if not HYPOXIC_MG_L < fringe < edge:
         raise InputError(
             f"croaker.oxygen: the zone of {zone_km2:,} km2 cannot average {mean:g} mg/l in a {severity} "
             f"summer while {area_km2:,} km2 average {core:g}. "
             f"Change {severity}_mean_mg_l or {severity}_area_km2."
         )
     hypoxic = _rise(0, HYPOXIC_MG_L, core, area_km2)
-    return np.concatenate([hypoxic, _rise(HYPOXIC_MG_L, NORMOXIC_MG_L, fringe, fringe_km2)])
+    return np.concatenate([hypoxic, _rise(HYPOXIC_MG_L, edge, fringe, fringe_km2)])
+
+
+def _profiles(shelf_km2: int, settings: OxygenSettings) -> np.ndarray:
+    zone_km2 = _zone_km2(settings)
+    if zone_km2 > shelf_km2:
+        raise InputError(
+            f"croaker.oxygen asks for a zone of {zone_km2:,} km2, and the shelf has {shelf_km2:,}. "
+            "Lower severe_area_km2 or severe_mean_mg_l."
+        )
+    return np.array([_profile(severity, zone_km2, settings) for severity in SEVERITIES])
 
 
 def oxygen_maps(frequency: np.ndarray, depth_m: np.ndarray, settings: OxygenSettings) -> np.ndarray:
-    """[severity, row, column]"""
-    ranked, zone_km2 = _ranked_cells(frequency, depth_m), _zone_km2(settings)
-    if zone_km2 > len(ranked):
-        raise InputError(
-            f"croaker.oxygen asks for a zone of {zone_km2:,} km2, and the shelf has {len(ranked):,}. "
-            "Lower severe_area_km2 or severe_mean_mg_l."
+    """[severity, row, column]. The means and areas come first: the fringe gives way if it cannot meet them."""
+    ranked = _ranked_cells(frequency, depth_m)
+    try:
+        profiles = _profiles(len(ranked), settings)
+    except InputError:
+        profiles = _profiles(len(ranked), settings.model_copy(update={"severe_fringe_mg_l": NORMOXIC_MG_L}))
+        log.warning(
+            "croaker.oxygen: no zone with these means and areas has a severe fringe that ends at %g mg/l, so "
+            "it ends at 8.",
+            settings.severe_fringe_mg_l,
         )
     maps = np.full((len(SEVERITIES), depth_m.size), NORMOXIC_MG_L, np.float32)
-    for each, severity in zip(maps, SEVERITIES, strict=True):
-        each[ranked[:zone_km2]] = _profile(severity, zone_km2, settings)
+    maps[:, ranked[: profiles.shape[1]]] = profiles
     return maps.reshape(-1, *depth_m.shape)
 
 

@@ -3,7 +3,7 @@
 from pathlib import Path
 from typing import NamedTuple
 
-from aztecus.records.folder import data_files
+from aztecus.records.folder import data_files, seamap_files
 
 
 class ShelfFiles(NamedTuple):
@@ -15,6 +15,8 @@ class ShelfFiles(NamedTuple):
     chlorophyll: list[Path]
     casts: list[Path]
     extent: list[Path]
+    hauls: list[Path]
+    """SEAMAP's files, any of which may hold bottom temperatures."""
 
     def paths(self) -> list[Path]:
         return [path for group in self for path in group]
@@ -36,4 +38,5 @@ def shelf_files(records: Path) -> ShelfFiles:
         grids("surface_chl"),
         data_files(folder / "bottom_oxygen"),
         named("hypoxia_extent_formatted.csv"),
+        seamap_files(records),
     )
