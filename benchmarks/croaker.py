@@ -51,8 +51,8 @@ def main() -> None:
     arguments = parser.parse_args()
 
     settings = CroakerSettings()
-    shelf, sources = build_shelf(arguments.records, "auto", settings.oxygen)
-    cells, fitted = Cells(shelf), settings.fitted_idealised if sources.idealised else settings.fitted
+    shelf, sources = build_shelf(arguments.records, "auto", settings.oxygen, settings.temperature)
+    cells, fitted = Cells(shelf), settings.fitted_on(sources.idealised)
     print(f"{platform.machine()}, Python {platform.python_version()}; {sources.statement}")
     time_years(World(cells, Model(super_individuals=16), fitted), SEVERE, 1)  # compiles
 

@@ -78,9 +78,9 @@ def test_the_default_study_is_the_papers_design():
     assert np.bincount(series.ravel()) / series.size == pytest.approx([0.18, 0.52, 0.30], abs=0.04)
 
 
-def test_calibration_sees_no_held_out_row():
+def test_calibration_sees_no_held_out_row_and_nothing_of_hypoxia():
     held_out = {name for name, row in published("rose2018").items() if row.role == "held_out"}
-    assert held_out and not held_out & set(calibration.targets().index)
+    assert held_out and not {*held_out, "eggs_per_gram_age2"} & set(calibration.targets().index)
 
 
 def test_fitted_development_gives_the_target_durations(make_world):

@@ -33,7 +33,8 @@ def targets() -> pd.Series:
     rows = fitted_targets("rose2018")
     values = {f"{stage}_days": days for stage, days in STAGE_DAYS.items()}
     values |= {f"length_age{age}": mm for age, mm in enumerate(LENGTH_AT_AGE_MM, start=1)}
-    return pd.Series(values | {name: row.published for name, row in rows.items()})
+    normoxic = ("length_age2", "length_age7", "baseline_adults")
+    return pd.Series(values | {name: rows[name].published for name in normoxic})
 
 
 def achieved(years: pd.DataFrame, ages: pd.DataFrame) -> pd.Series:

@@ -172,5 +172,7 @@ def avoid(
                 refuges[kind, cell] = way
         refuge = cell + ((way >> 4) - 8) * int(k.columns) + (way & 15) - 8
         put(fish, i, refuge, k)
+        fish.x_km_h[i] *= k.velocity_after_avoidance
+        fish.y_km_h[i] *= k.velocity_after_avoidance
         sense(fish, i, words, today.share)
         work.oxygen_mg_l[i] = _oxygen_now(oxygen[refuge], onset)

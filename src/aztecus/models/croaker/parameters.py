@@ -4,7 +4,7 @@ from typing import Annotated, Any, Self
 
 from pydantic import Field, model_validator
 
-from aztecus.forcing.shelf.settings import OxygenSettings
+from aztecus.forcing.shelf.settings import OxygenSettings, TemperatureSettings
 from aztecus.settings import Settings, option, parameter
 
 PAPER_SUPER_INDIVIDUALS = 20_000
@@ -68,6 +68,14 @@ class Movement(Settings):
         (3.0, 4.0, 3.0, 4.0), "C", "Width of the curves"
     )
     avoid_below_mg_l: float = _published(2.0, "mg/l", "Oxygen that triggers avoidance", ge=0, le=7)
+    velocity_after_avoidance: float = parameter(
+        1.0,
+        "-",
+        "assumed",
+        "Share of its velocity that a fish keeps: 0 stops, and -1 turns round",
+        ge=-1,
+        le=1,
+    )
 
 
 class Exposure(Settings):
@@ -96,18 +104,18 @@ class Fitted(Settings):
     """What calibrate_croaker finds on the shelf built from the records."""
 
     development: _Development = parameter((0.0862, 0.058, 0.00434, 0.00842), "1/day", "fitted", _DEVELOPMENT)
-    feeding: _Feeding = parameter((0.999, 1.01, 1.03), "-", "fitted", _FEEDING)
-    adult_respiration: Multiplier = parameter(1.05, "-", "fitted", _RESPIRATION)
-    crowding_per_km2: float = parameter(3580.0, "1/km2", "fitted", _CROWDING, gt=0, le=1e12)
+    feeding: _Feeding = parameter((1.0, 1.0, 1.16), "-", "fitted", _FEEDING)
+    adult_respiration: Multiplier = parameter(1.2, "-", "fitted", _RESPIRATION)
+    crowding_per_km2: float = parameter(3670.0, "1/km2", "fitted", _CROWDING, gt=0, le=1e12)
 
 
 class FittedIdealised(Fitted):
     """What calibrate_croaker finds on the idealised shelf."""
 
     development: _Development = parameter((0.0861, 0.0579, 0.00433, 0.00841), "1/day", "fitted", _DEVELOPMENT)
-    feeding: _Feeding = parameter((1.0, 1.04, 1.02), "-", "fitted", _FEEDING)
-    adult_respiration: Multiplier = parameter(1.04, "-", "fitted", _RESPIRATION)
-    crowding_per_km2: float = parameter(3350.0, "1/km2", "fitted", _CROWDING, gt=0, le=1e12)
+    feeding: _Feeding = parameter((1.01, 1.01, 1.03), "-", "fitted", _FEEDING)
+    adult_respiration: Multiplier = parameter(1.07, "-", "fitted", _RESPIRATION)
+    crowding_per_km2: float = parameter(4810.0, "1/km2", "fitted", _CROWDING, gt=0, le=1e12)
 
 
 class Model(Settings):
@@ -130,7 +138,8 @@ class Design(Settings):
     series_odds: tuple[Share, Share, Share] = _published(
         (0.18, 0.52, 0.30), "-", "Chance of a mild, an intermediate and a severe year in a series"
     )
-    checks: bool = option(True, "Repeat baseline and severe with other numbers of fish and crowding slopes")
+    checks: bool = option(True, "Repeat the study with fewer fish and other values of the unstated inputs")
+    robustness_draws: int = option(20, "Settings of the unstated inputs that the checks try", ge=2, le=1000)
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:
@@ -147,12 +156,16 @@ class Design(Settings):
 class CroakerSettings(Model, Design):
     """The croaker model of Rose et al. 2018."""
 
+    temperature: TemperatureSettings = TemperatureSettings()
     oxygen: OxygenSettings = OxygenSettings()
     fitted: Fitted = Fitted()
     fitted_idealised: FittedIdealised = FittedIdealised()
 
     def model(self) -> Model:
         return Model(**{name: getattr(self, name) for name in Model.model_fields})
+
+    def fitted_on(self, idealised: bool) -> Fitted:
+        return self.fitted_idealised if idealised else self.fitted
 
     def without(self, *names: str) -> dict[str, Any]:
         """As `plain`, less the settings that a rule does not use."""

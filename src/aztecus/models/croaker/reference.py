@@ -89,6 +89,8 @@ class Reference:
             if not tolerable.any() and merit.max() <= oxygen[rows[i], columns[i]]:
                 row, column = rows[i] - south, columns[i] - west
             self.fish.x_km[i], self.fish.y_km[i] = west + column + 0.5, south + row + 0.5
+            self.fish.x_km_h[i] *= self.model.movement.velocity_after_avoidance
+            self.fish.y_km_h[i] *= self.model.movement.velocity_after_avoidance
 
     def _expose(self, oxygen: np.ndarray, gonads_ripen: bool) -> None:
         fish, p = self.fish, self.model.exposure

@@ -42,6 +42,7 @@ class Constants(NamedTuple):
     h1: np.float32
     h2: np.float32
     avoid_below_mg_l: np.float32
+    velocity_after_avoidance: np.float32
     growth_effect: tuple[np.float32, ...]
     reproduction_effect: tuple[np.float32, ...]
     survival_effect: tuple[np.float32, ...]
@@ -147,6 +148,7 @@ def _constants(shelf: Shelf, model: Model, fitted: Fitted) -> Constants:
         h1=f32(model.movement.h1),
         h2=f32(model.movement.h2),
         avoid_below_mg_l=f32(model.movement.avoid_below_mg_l),
+        velocity_after_avoidance=f32(model.movement.velocity_after_avoidance),
         growth_effect=tuple(map(f32, exposure.growth)),
         reproduction_effect=tuple(map(f32, exposure.reproduction)),
         survival_effect=tuple(map(f32, exposure.survival)),
