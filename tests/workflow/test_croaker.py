@@ -7,7 +7,10 @@ from aztecus.figures.captions import captions
 from aztecus.figures.croaker.draw import FIGURES
 from aztecus.figures.croaker.results import Results
 
-TINY = "croaker={years: 3, spin_up_years: 1, averaged_years: 1, series: 2, super_individuals: 32}"
+TINY = (
+    "croaker={years: 3, spin_up_years: 1, averaged_years: 1, series: 2, super_individuals: 32, "
+    "robustness_draws: 3}"
+)
 
 
 @pytest.fixture(scope="module")
@@ -29,20 +32,32 @@ def test_a_tiny_study_runs_offline(folder):
     assert scores.keys() == published("rose2018").keys() and "idealised" in summary.findings[0]
     assert scores["severe"] == pytest.approx(100 * runs.loc[3, ("severe", 1)] / runs.loc[3, ("baseline", 1)])
     assert {path.stem for path in (folder / "tables").iterdir()} == set(captions("croaker", "tables"))
-    assert pd.read_csv(folder / "tables" / "checks.csv").super_individuals.tolist() == [
-        32,
-        16,
-        64,
-        16,
-        16,
-        16,
-    ]
+    checks = pd.read_csv(folder / "tables" / "checks.csv")
+    assert checks.super_individuals.tolist() == [32, 16, 8, 8, 8, 8]
+    assert checks.severe_percent[0] == pytest.approx(scores["severe"])
 
 
-def test_the_notes_give_the_first_summers_loss_of_young_fish(folder):
-    recruits = pd.read_csv(folder / "abundance.csv").query("year == 2").set_index("scenario").age1
-    notes = {score.id: score.note for score in Summary.read(folder / "summary.json").scores}
-    assert f"kills {100 - 100 * recruits['severe'] / recruits['baseline']:.0f}% of age 0" in notes["severe"]
+def test_the_scores_of_eggs_and_exposure_are_those_of_the_result_files(folder):
+    ages = (
+        pd.read_csv(folder / "ages.csv").query("year == 3 and replicate == 1").set_index(["scenario", "age"])
+    )
+    scores = {score.id: score.value for score in Summary.read(folder / "summary.json").scores}
+    severe, baseline = ages.loc["severe"], ages.loc["baseline"]
+    change = 100 * severe.eggs_per_batch_per_g / baseline.eggs_per_batch_per_g - 100
+    assert [scores[f"eggs_per_gram_age{age}"] for age in (2, 3)] == pytest.approx(change[[2, 3]].tolist())
+    assert scores["eggs_severe"] == pytest.approx(
+        100 * severe.eggs.sum() / baseline.eggs.sum() - 100, abs=1e-4
+    )
+    assert [scores[f"exposed_age{age}"] for age in range(3)] == severe.end_exposed_percent[:3].tolist()
+
+
+def test_the_findings_say_how_often_the_papers_holds(folder):
+    table = pd.read_csv(folder / "tables" / "robustness.csv")
+    assert len(table) == 3 and table.severe_percent.nunique() == 3
+    assert (
+        f"holds in {table.finding_holds.sum()} of 3 draws"
+        in Summary.read(folder / "summary.json").findings[1]
+    )
 
 
 def test_every_figure_is_drawn_with_its_numbers(folder):

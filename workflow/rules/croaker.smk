@@ -1,9 +1,16 @@
 # Atlantic croaker under shelf hypoxia (Rose et al. 2018).
-from aztecus.records.folder import provenance_files
+from aztecus.records.folder import provenance_files, tpwd_files
 from aztecus.records.spatial.shelf_folder import shelf_files
 
 CROAKER = f"{RESULTS}/croaker"
 CROAKER_SHELF = {"shelf": f"{CROAKER}/shelf.npz", "sources": f"{CROAKER}/shelf.json"}
+CROAKER_TABLES = {name: f"{CROAKER}/tables/{name}.csv" for name in captions("croaker", "tables")}
+SHELF_PARAMS = {
+    "records": str(RECORDS),
+    "inputs": CONFIG.inputs,
+    "oxygen": CONFIG.croaker.oxygen.plain(),
+    "temperature": CONFIG.croaker.temperature.plain(),
+}
 
 
 def shelf_records(wildcards):
@@ -20,19 +27,33 @@ rule croaker:
 
 
 rule croaker_shelf:
-    """Put depth, temperature, chlorophyll and the three oxygen maps on the model grid."""
+    """Estimate the temperature grids' error from the hauls, and put the corrected shelf on the model grid."""
     input:
         files=shelf_records,
     output:
         **CROAKER_SHELF,
+        errors=CROAKER_TABLES["temperature_error"],
     log:
         f"{LOGS}/croaker/shelf.log",
     params:
-        records=str(RECORDS),
-        inputs=CONFIG.inputs,
-        oxygen=CONFIG.croaker.oxygen.plain(),
+        **SHELF_PARAMS,
     script:
         "../scripts/croaker/shelf.py"
+
+
+rule croaker_check_temperature:
+    """Compare bottom temperature, before and after correction, with hauls left out and with bay trawls."""
+    input:
+        **CROAKER_SHELF,
+        trawls=lambda _: [] if CONFIG.inputs == "bundled" else tpwd_files(RECORDS),
+    output:
+        check=CROAKER_TABLES["temperature_check"],
+    log:
+        f"{LOGS}/croaker/check_temperature.log",
+    params:
+        **SHELF_PARAMS,
+    script:
+        "../scripts/croaker/check_temperature.py"
 
 
 rule croaker_simulate:
@@ -48,7 +69,7 @@ rule croaker_simulate:
         f"{LOGS}/croaker/simulate.log",
     threads: CONFIG.croaker.series + 4
     params:
-        settings=CONFIG.croaker.without("oxygen", "checks"),
+        settings=CONFIG.croaker.without("oxygen", "temperature", "checks", "robustness_draws"),
         seed=CONFIG.seed,
     script:
         "../scripts/croaker/simulate.py"
@@ -60,27 +81,46 @@ rule croaker_checks:
         **CROAKER_SHELF,
         abundance=f"{CROAKER}/abundance.csv",
     output:
-        checks=f"{CROAKER}/tables/checks.csv",
+        checks=CROAKER_TABLES["checks"],
     log:
         f"{LOGS}/croaker/checks.log",
     threads: 10
     params:
-        settings=CONFIG.croaker.without("oxygen"),
+        settings=CONFIG.croaker.without("oxygen", "temperature", "robustness_draws"),
         seed=CONFIG.seed,
     script:
         "../scripts/croaker/checks.py"
+
+
+rule croaker_robustness:
+    """Repeat the three scenarios over the inputs that the paper leaves unstated. It resumes if stopped."""
+    input:
+        **CROAKER_SHELF,
+    output:
+        robustness=CROAKER_TABLES["robustness"],
+    log:
+        f"{LOGS}/croaker/robustness.log",
+    threads: 4
+    params:
+        records=str(RECORDS),
+        inputs=CONFIG.inputs,
+        settings=CONFIG.croaker.without("series", "series_odds"),
+        seed=CONFIG.seed,
+    script:
+        "../scripts/croaker/robustness.py"
 
 
 rule croaker_summary:
     """Average the last years into the paper's tables, the findings and the scores."""
     input:
         sources=CROAKER_SHELF["sources"],
-        abundance=f"{CROAKER}/abundance.csv",
-        ages=f"{CROAKER}/ages.csv",
-        checks=f"{CROAKER}/tables/checks.csv",
+        results=[
+            *(f"{CROAKER}/{name}.csv" for name in ("abundance", "ages")),
+            *(CROAKER_TABLES[name] for name in ("checks", "robustness", "temperature_check")),
+        ],
     output:
         summary=f"{CROAKER}/summary.json",
-        tables=[f"{CROAKER}/tables/{name}.csv" for name in captions("croaker", "tables") if name != "checks"],
+        tables=[path for name, path in CROAKER_TABLES.items() if name.startswith(("table", "robustness_"))],
     log:
         f"{LOGS}/croaker/summary.log",
     params:
@@ -95,6 +135,7 @@ rule croaker_figure:
         **CROAKER_SHELF,
         summary=f"{CROAKER}/summary.json",
         tables=[f"{CROAKER}/{name}.csv" for name in ("abundance", "exposure", "distribution")],
+        summaries=CROAKER_TABLES.values(),
     output:
         **figure_outputs("croaker"),
     log:

@@ -1,24 +1,18 @@
 from pathlib import Path
 
-import pandas as pd
-
-from aztecus.analysis.croaker.study import summarise
+from aztecus.analysis.croaker.summary import summarise
 from aztecus.forcing.shelf.sources import Sources
 from aztecus.job import run_job
 from aztecus.models.croaker.parameters import CroakerSettings
-from aztecus.tables import write_table
+from aztecus.tables import read_result, write_table
 
 
-def main(
-    sources: Path, abundance: Path, ages: Path, checks: Path, settings: CroakerSettings, summary: Path
-) -> None:
+def main(sources: Path, results: list[Path], settings: CroakerSettings, summary: Path) -> None:
     origins = Sources.read(sources)
-    result, tables = summarise(
-        pd.read_csv(abundance), pd.read_csv(ages), pd.read_csv(checks), origins, settings
-    )
+    result, tables = summarise({path.stem: read_result(path) for path in results}, origins, settings)
     result.write(summary)
     for name, table in tables.items():
-        write_table(table, checks.with_stem(name), origins.statement)
+        write_table(table, summary.parent / "tables" / f"{name}.csv", origins.statement)
 
 
 run_job(main, snakemake)

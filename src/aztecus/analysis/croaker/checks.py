@@ -5,23 +5,25 @@ import pandas as pd
 
 from aztecus.analysis.croaker.outputs import by_year, last_years
 from aztecus.analysis.croaker.runs import Runner, repeated
-from aztecus.models.croaker.parameters import PAPER_SUPER_INDIVIDUALS, Design, Model
+from aztecus.models.croaker.parameters import Design, Model
 from aztecus.models.croaker.world import World
 
 COMPARED = ("baseline", "severe")
 WIDE_KM = 10.0
 
 
+def with_fewer_fish(model: Model, times: int = 4) -> Model:
+    return model.model_copy(update={"super_individuals": model.super_individuals // times})
+
+
 def variants(model: Model) -> list[tuple[str, Model]]:
-    """Half and twice the fish; then, with half for speed, half and twice the slope, and wider crowding."""
-    count, slope = model.super_individuals, model.mortality.crowding_slope
-    other_count = 2 * count if 2 * count <= PAPER_SUPER_INDIVIDUALS else count // 4
-    half, other = (model.model_copy(update={"super_individuals": n}) for n in (count // 2, other_count))
-    chosen = [("super_individuals", half), ("super_individuals", other)]
+    """Half and a quarter of the fish; then, with a quarter, half and twice the slope, and wider crowding."""
+    quarter, slope = with_fewer_fish(model), model.mortality.crowding_slope
+    chosen = [("super_individuals", with_fewer_fish(model, 2)), ("super_individuals", quarter)]
     changes = [("crowding_slope", slope / 2), ("crowding_slope", min(2 * slope, 1)), ("crowding_km", WIDE_KM)]
     for name, value in changes:
         mortality = model.mortality.model_copy(update={name: value})
-        chosen.append((name, half.model_copy(update={"mortality": mortality})))
+        chosen.append((name, quarter.model_copy(update={"mortality": mortality})))
     return chosen
 
 

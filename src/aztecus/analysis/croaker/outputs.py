@@ -10,6 +10,19 @@ from aztecus.models.croaker.population import NORMOXIC
 from aztecus.models.croaker.submodels import AGES, EARLY, LATE, STAGE_DAYS
 from aztecus.models.croaker.world import World
 
+# A column of ages.csv, its name in the table, and the ages that the paper reports. An `end_` column of
+# age 0 is the paper's value on entering age 1.
+_BY_AGE = (
+    ("end_length_mm", "length_age{entering}_mm", range(7)),
+    ("end_weight_g", "weight_age{entering}_g", range(7)),
+    ("end_mature_percent", "mature_age{entering}_percent", range(1)),
+    ("end_exposed_percent", "exposed_age{age}_percent", range(3)),
+    ("end_reproduction_vitality", "reproduction_vitality_age{age}", range(3)),
+    ("mortality_per_day", "mortality_age{age}_per_day", range(3)),
+    ("survival", "survival_age{age}", range(3)),
+    ("eggs_per_batch_per_g", "eggs_per_gram_age{age}", range(2, 4)),
+)
+
 
 def _ratio(above: np.ndarray, below: np.ndarray) -> np.ndarray:
     """NaN where there were no fish to measure."""
@@ -79,3 +92,13 @@ def by_age(result: Result) -> pd.DataFrame:
 
 def last_years(table: pd.DataFrame, count: int) -> pd.DataFrame:
     return table[table.year > table.year.max() - count]
+
+
+def averages(years: pd.DataFrame, ages: pd.DataFrame) -> pd.DataFrame:
+    """A row for each scenario: the means of its years, and of the ages that the paper reports."""
+    means = years.drop(columns=["replicate", "year"]).groupby("scenario").mean(numeric_only=True)
+    of_age = ages.groupby(["age", "scenario"]).mean(numeric_only=True)
+    for column, name, reported in _BY_AGE:
+        for age in reported:
+            means[name.format(age=age, entering=age + 1)] = of_age.loc[age][column]
+    return means

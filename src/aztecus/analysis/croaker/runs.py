@@ -44,9 +44,12 @@ class Result:
     detail: Detail | None = None
 
 
+def severity_of(scenario: str) -> int:
+    return NORMOXIC if scenario == "baseline" else SEVERITIES.index(scenario)
+
+
 def repeated(world: World, design: Design, scenario: str, watched: bool = False) -> Plan:
-    severity = NORMOXIC if scenario == "baseline" else SEVERITIES.index(scenario)
-    later = (severity,) * (design.years - design.spin_up_years)
+    later = (severity_of(scenario),) * (design.years - design.spin_up_years)
     return Plan(world, scenario, 1, (NORMOXIC,) * design.spin_up_years + later, watched)
 
 
@@ -105,7 +108,7 @@ class Runner:
         self._fingerprints: dict[World, str] = {}
         self._years, self._years_done, self._reported = 0, 0, time.monotonic()
 
-    def run(self, plans: list[Plan], spin_up_years: int = 0) -> list[Result]:
+    def run(self, plans: list[Plan], spin_up_years: int = 0, keep_checkpoints: bool = False) -> list[Result]:
         worlds = list(dict.fromkeys(plan.world for plan in plans))
         self._years = (
             sum(len(plan.severities) - spin_up_years for plan in plans) + len(worlds) * spin_up_years
@@ -123,9 +126,13 @@ class Runner:
             except BaseException:
                 self._stopped.set()
                 raise
+        if not keep_checkpoints:
+            self.remove_checkpoints()
+        return results
+
+    def remove_checkpoints(self) -> None:
         if self.checkpoints:
             shutil.rmtree(self.checkpoints, ignore_errors=True)
-        return results
 
     def _checkpoint(self, plan: Plan) -> Path | None:
         if self.checkpoints is None:

@@ -62,7 +62,8 @@ _BY_SECTION = {
             0.5,
             "-",
             "In the paper 22% fewer eggs lower the juveniles' mortality by 2.5%, as a slope near 0.1 would if "
-            "hypoxia crowded nobody. At 0.5 a juvenile alone survives the stage nearly five times as well as Table 1's.",
+            "hypoxia crowded nobody. At 0.5 a juvenile alone survives the stage nearly five times as well "
+            "as in Table 1.",
             "log",
         ),
     ),
@@ -81,7 +82,7 @@ RANGES = [each for section in _BY_SECTION.values() for each in section]
 
 MILD_LOSS_UNDER, SEVERE_LOSS = 10, (10, 30)
 """Percent. The paper calls a loss of 10 small, and its Discussion gives 10 to 30 over its own assumptions."""
-FINDING = f"mild summers cost under {MILD_LOSS_UNDER}%, and severe ones {SEVERE_LOSS[0]} to {SEVERE_LOSS[1]}%"
+FINDING = f"mild summers cost under {MILD_LOSS_UNDER}% and severe ones {SEVERE_LOSS[0]} to {SEVERE_LOSS[1]}%"
 
 
 def finding_holds(mild_percent: pd.Series, severe_percent: pd.Series) -> pd.Series:

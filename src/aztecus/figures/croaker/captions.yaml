@@ -3,7 +3,8 @@ figures:
     The grid of 300 by 800 cells of 1 km, and the depths that each stage may occupy. Larvae and juveniles
     west of the dashed line have Texas mortality rates.
   fig02_temperature: >
-    Bottom temperature on the 15th of each month. Days between are interpolated, and every year is the same.
+    Bottom temperature on the 15th of each month, after any correction. Days between are interpolated, and every
+    year is the same.
     Water beyond the shelf break takes the temperature of the nearest point on it, which makes the streaks.
   fig03_chlorophyll: >
     Surface chlorophyll-a on the 15th of each month, which sets the share of maximum consumption that a fish
@@ -30,6 +31,14 @@ figures:
     Croaker of age 2 and older on 1 September, without hypoxia and under random series of mild, intermediate
     and severe summers. The percentage is of the baseline, over the shaded years; that of Rose et al. 2018
     is in brackets.
+  robustness: >
+    The adults left by repeated hypoxia over plausible values of the inputs that the paper leaves unstated,
+    against the three that move each result most. Each point is a shorter study with a quarter of the fish.
+    The finding holds where mild summers cost under 10% and severe ones 10 to 30%.
+  temperature_error: >
+    The error of the bottom temperature grids. (a) The mean against SEAMAP's hauls, which is what a correction
+    removes. (b) The mean and standard deviation in each half of the years, before and after correction by
+    the other half. (c) The mean against Texas bay trawls, which the correction is not estimated from.
 tables:
   table01_calibration: >
     The baseline's stage durations (days), lengths at age (mm) and abundance, against the targets that the
@@ -41,3 +50,13 @@ tables:
   checks: >
     The baseline's abundance, and the severe scenario as a percentage of it, with other numbers of
     super-individuals, other slopes of density dependence, and crowding felt over 10 km. Nothing is recalibrated.
+  robustness: >
+    Each draw of the unstated inputs, the percentage of the baseline's adults that each scenario leaves, the
+    change in eggs a gram at age 2, and whether they agree with the paper. Nothing is recalibrated.
+  robustness_ranges: >
+    The range of each unstated input, and the reason for it.
+  temperature_error: >
+    The bottom temperature grids less SEAMAP's hauls, by month and depth. A month without rows is not corrected.
+  temperature_check: >
+    The grids' mean (bias) and root-mean-square error, before and after correction, against hauls of years
+    left out and against bay trawls. It is empty without the real shelf and such readings.

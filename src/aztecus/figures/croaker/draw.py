@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from aztecus.figures import style
-from aztecus.figures.croaker import charts, maps
+from aztecus.figures.croaker import charts, firmness, maps
 from aztecus.figures.croaker.results import Results
 
 FIGURES = {
@@ -17,6 +17,8 @@ FIGURES = {
     "fig08_exposure": charts.exposure,
     "fig09_vitality": charts.vitality,
     "fig10_random_series": charts.random_series,
+    "robustness": firmness.robustness,
+    "temperature_error": firmness.temperature_error,
 }
 
 

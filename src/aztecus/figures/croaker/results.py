@@ -10,6 +10,7 @@ from aztecus.analysis.summary import Summary
 from aztecus.forcing.shelf.grid import Shelf
 from aztecus.forcing.shelf.sources import Sources
 from aztecus.models.croaker.parameters import CroakerSettings
+from aztecus.tables import read_result
 
 Drawn = tuple[Figure, pd.DataFrame]
 """A figure and its numbers."""
@@ -17,6 +18,7 @@ Drawn = tuple[Figure, pd.DataFrame]
 
 @dataclass(frozen=True)
 class Results:
+    folder: Path
     shelf: Shelf
     sources: Sources
     settings: CroakerSettings
@@ -28,8 +30,12 @@ class Results:
     def read(cls, folder: Path) -> "Results":
         tables = (pd.read_csv(folder / f"{name}.csv") for name in ("abundance", "exposure", "distribution"))
         return cls(
+            folder,
             Shelf.load(folder / "shelf.npz"),
             Sources.read(folder / "shelf.json"),
             CroakerSettings.model_validate(Summary.read(folder / "summary.json").settings),
             *(table.drop(columns="inputs") for table in tables),
         )
+
+    def table(self, name: str) -> pd.DataFrame:
+        return read_result(self.folder / "tables" / f"{name}.csv")

@@ -1,0 +1,93 @@
+"""What the results rest on: the temperature correction, and the inputs that the paper leaves unstated."""
+
+import calendar
+
+import numpy as np
+import pandas as pd
+from matplotlib.axes import Axes
+from matplotlib.ticker import FixedLocator
+
+from aztecus.analysis.croaker import unstated
+from aztecus.analysis.croaker.temperature_check import HAULS, TRAWLS
+from aztecus.analysis.published import published
+from aztecus.figures import style
+from aztecus.figures.croaker.results import Drawn, Results
+from aztecus.figures.robustness import Headline, draw_robustness
+from aztecus.forcing.shelf.settings import SEVERITIES
+
+_WHEN = {"before": ("As given", style.VERMILION), "after": ("Corrected", style.BLUE)}
+
+
+def _by_depth(axes: Axes, errors: pd.DataFrame) -> None:
+    axes.set_prop_cycle(color=[style.ORANGE, style.GREEN, style.PURPLE, style.SKY, "black", style.YELLOW])
+    for month, bands in errors[errors.hauls > 0].groupby("month"):
+        axes.plot(bands.depth_m, bands.error_c, "o-", label=calendar.month_name[month])
+    axes.set(xlabel="Depth (m)", xlim=(0, None))
+    axes.legend()
+
+
+def _left_out(axes: Axes, rows: pd.DataFrame) -> None:
+    for shift, (when, (label, colour)) in zip((-0.17, 0.17), _WHEN.items(), strict=True):
+        bias = rows[f"bias_{when}_c"]
+        sd = np.sqrt(rows[f"rmse_{when}_c"] ** 2 - bias**2)
+        axes.errorbar(np.arange(len(rows)) + shift, bias, sd, fmt="o", color=colour, label=label)
+    axes.set_xticks(range(len(rows)), rows.period)
+    axes.set(xlim=(-0.6, len(rows) - 0.4), xlabel="Years left out")
+
+
+def _in_the_bay(axes: Axes, rows: pd.DataFrame) -> None:
+    months = rows.period.map(list(calendar.month_name).index)
+    for (when, (label, colour)), size in zip(_WHEN.items(), (5.5, 3), strict=True):
+        axes.plot(months, rows[f"bias_{when}_c"], "o-", color=colour, ms=size, label=label)
+    axes.set_xticks(range(1, 13), [name[0] for name in calendar.month_name[1:]])
+    axes.set_xlabel("Month")
+    axes.legend()
+
+
+def temperature_error(results: Results) -> Drawn:
+    figure, panels = style.new_figure(1, 3, height=2.7, sharey=True, width_ratios=(3, 2.2, 3))
+    errors, check = results.table("temperature_error"), results.table("temperature_check")
+    halves = check[check.evidence == HAULS]
+    bundled = " (bundled)" if (errors.origin == "bundled").any() else ""
+    parts = (
+        (f"a  Against SEAMAP hauls{bundled}", _by_depth, errors, "SEAMAP hauls"),
+        ("b  Hauls left out", _left_out, halves, "the shelf and hauls"),
+        ("c  Against bay trawls", _in_the_bay, check[check.evidence == TRAWLS], "the shelf and trawls"),
+    )
+    for axes, (title, draw, rows, needed) in zip(panels, parts, strict=True):
+        axes.set_title(title)
+        if rows.empty:
+            style.say_missing(axes, f"Needs {needed}.")
+        else:
+            axes.axhline(0, color=style.GREY, linewidth=0.5)
+            draw(axes, rows)
+    first = next((axes for axes in panels if axes.axison), panels[0])
+    first.set_ylabel("Model less measured\nbottom temperature (°C)")
+    first.tick_params(labelleft=True)
+    if not halves.empty and not panels[2].axison:
+        panels[1].legend()
+    return figure, pd.concat([errors, check])
+
+
+def robustness(results: Results) -> Drawn:
+    table = results.table("robustness")
+    if table.empty:
+        figure, axes = style.new_figure(height=1.2)
+        style.say_missing(axes, "The checks were switched off for this run.")
+        return figure, table
+    main = results.table("table05_outputs").set_index("output").loc["age2plus_percent_of_baseline"]
+    headlines = [
+        Headline(
+            f"{name}_percent",
+            f"{name.capitalize()} summers: adults (% of baseline)",
+            "finding_holds",
+            published("rose2018")[name].published,
+            main[name],
+        )
+        for name in SEVERITIES
+    ]
+    figure = draw_robustness(table, unstated.ranges_in(table), headlines)
+    for axes in figure.axes:
+        if axes.get_xscale() == "log":
+            axes.xaxis.set_major_locator(FixedLocator([0.1, 0.15, 0.25, 0.35, 0.5]))
+    return figure, table
