@@ -3,6 +3,7 @@
 import argparse
 import os
 import sys
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -14,19 +15,39 @@ if TYPE_CHECKING:
 
     from aztecus.records.reading import Reading
 
-_FACTS = ("units", "datum", "time_zone", "date_order", "decimal", "sheet", "gear", "bay", "survey")
 _PRINTED = {"tide": ["time_utc", "level_m"], "air": ["date", "tmin_c", "tmax_c"]}
-_DECIMALS = {"level_m": 4, "tmin_c": 2, "tmax_c": 2}
+_DECIMALS = {"level_m": 4, "tmin_c": 2, "tmax_c": 2, "kg": 1}
+
+
+def _pair(text: str) -> tuple[str, str]:
+    name, equals, value = text.partition("=")
+    if not (name.strip() and equals):
+        raise argparse.ArgumentTypeError(f"'{text}' is not of the form NAME=VALUE")
+    return name.strip(), value.strip()
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     """Declare the command's arguments."""
-    parser.add_argument("what", choices=["tide", "air", "salinity", "cpue"], help="what the files hold")
+    parser.add_argument("what", choices=["tide", "air", "salinity", "cpue", "landings"], help="what the files hold")
     parser.add_argument("files", nargs="+", type=Path, metavar="FILE", help="files, or folders of them")
     add = parser.add_argument_group(
         "what a file does not say", "These override provenance.yaml."
     ).add_argument
-    add("--units", help="tide: m, ft, cm or mm; air: degC, degF or tenths")
+    add(
+        "--column",
+        type=_pair,
+        action="append",
+        metavar="ROLE=HEADING",
+        help="which column is which, such as level=WL_ft, tmax=2 (by number) or flag=none; may be repeated",
+    )
+    add(
+        "--where",
+        type=_pair,
+        action="append",
+        metavar="HEADING=VALUE",
+        help="keep only the rows with this value, or with one of A,B; may be repeated",
+    )
+    add("--units", help="tide: m, ft, cm or mm; air: degC, degF or tenths; landings: lb, kg or tonnes")
     add("--datum", help="tide: STND, or one in the gauge's datums.json, such as MLLW, MSL or NAVD88")
     add("--time-zone", help="tide: UTC, CST, CST/CDT, UTC-6 or a name such as America/Chicago")
     add("--date-order", type=str.lower, choices=["mdy", "dmy", "ymd"], help="of dates such as 01/02/2012")
@@ -42,17 +63,24 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         help="tide: where datums.json is, if not beside or above the files",
     )
     add(
+        "--station",
         "--stations",
+        "--site",
         metavar="A,B",
-        help="air: the stations to splice, in order (default: all, in file order)",
+        help="the stations to keep; for air, in the order to splice them (default: all, in file order)",
     )
 
 
 def _read(args: argparse.Namespace) -> "Reading":
     # Each reader is imported only when asked for, so that the command starts quickly.
-    from aztecus.records.declared import Facts
+    from aztecus.records.declared import PLAIN_OPTIONS, Facts
 
-    facts = Facts(**{name: getattr(args, name) for name in _FACTS})
+    facts = Facts(
+        **{name: getattr(args, name) for name in PLAIN_OPTIONS},
+        columns=dict(args.column) if args.column else None,
+        where=dict(args.where) if args.where else None,
+        station=None if args.what == "air" else args.station,
+    )
     files = [each for path in args.files for each in (data_files(path) if path.is_dir() else [path])]
     if args.what == "tide":
         from aztecus.records.tide.gauge import read_gauge
@@ -65,17 +93,23 @@ def _read(args: argparse.Namespace) -> "Reading":
     if args.what == "air":
         from aztecus.records.air.daily import read_air
 
-        return read_air(files, args.stations.split(",") if args.stations else (), facts)
+        return read_air(files, args.station.split(",") if args.station else (), facts)
     if args.what == "salinity":
         from aztecus.records.salinity.by_format import read_any_salinity
 
         return read_any_salinity(files, facts)
+    if args.what == "landings":
+        from aztecus.records.catch.landings import read_landings
+
+        reading = read_landings(files, facts)
+        return replace(reading, table=reading.table.rename(columns={"landings_kg": "kg"}))
     from aztecus.records.catch.cpue import read_cpue
 
     reading = read_cpue(files, facts)
     if reading.table.empty:
         raise InputError(
-            f"{files[0]}: has no brown shrimp catch. Ask for a BrownShrimp column, or species 9618."
+            f"{files[0]}: has no brown shrimp catch. Ask for a BrownShrimp column, or species 9618. If a column "
+            "has it, say which with --column cpue=HEADING, or with --column catch=HEADING for counts."
         )
     return reading
 
@@ -92,7 +126,7 @@ def _as_csv(table: "pd.DataFrame") -> str:
     for name in table.select_dtypes(["object", "string"]):
         # A leading apostrophe stops a spreadsheet from running users' text as a formula.
         table[name] = table[name].str.replace(r"^(?=[-=+@\t\r])", "'", regex=True)
-    return table.to_csv(index=False, float_format="%.8g", lineterminator="\n")
+    return table.to_csv(index=False, float_format="%.8g" if "kg" not in table else "%.1f", lineterminator="\n")
 
 
 def run(args: argparse.Namespace) -> int:

@@ -1,7 +1,9 @@
 """What a file cannot say about itself, from the provenance.yaml above it."""
 
+import json
 import os
 import re
+import shlex
 from functools import lru_cache
 from pathlib import Path
 from typing import Any, Literal
@@ -36,24 +38,40 @@ class Facts(BaseModel, frozen=True, extra="forbid", allow_inf_nan=False):
     gear: Literal["bag_seine", "bay_trawl"] | None = None
     bay: str | None = None
     utm_zone: int | None = Field(default=None, ge=1, le=60)
+    columns: dict[str, str] | None = None
+    where: dict[str, str] | None = None
 
     def overridden_by(self, other: "Facts | None") -> "Facts":
         """These facts, with whatever `other` states put in their place."""
         stated = other.model_dump(exclude_none=True) if other else {}
         if stated.keys() & {"datum", "add_for_stnd_m"}:  # two ways to say one thing
             stated = {"datum": None, "add_for_stnd_m": None, **stated}
+        for name in stated.keys() & {"columns", "where"}:
+            stated[name] = (getattr(self, name) or {}) | stated[name]
         return self.model_copy(update=stated)
 
 
-_READ_OPTIONS = ("units", "datum", "time_zone", "date_order", "decimal", "sheet", "gear", "bay", "survey")
+PLAIN_OPTIONS = ("units", "datum", "time_zone", "date_order", "decimal", "sheet", "gear", "bay", "survey")
+"""The keys that `aztecus read` takes as options of the same name."""
 
 
-def how_to_state(**examples: str) -> str:
-    """The sentence that tells a user how to supply missing facts: how_to_state(units="m")."""
-    entry = ", ".join(f"{key}: {value}" for key, value in examples.items())
-    options = " ".join(f"--{key.replace('_', '-')} {examples[key]}" for key in examples)
-    cure = f"Say so in the file's entry in provenance.yaml, for example {{{entry}}}"
-    return f"{cure} (for `aztecus read`: {options})." if set(examples) <= set(_READ_OPTIONS) else f"{cure}."
+def _in_yaml(value: object) -> str:
+    if isinstance(value, dict):
+        return "{" + ", ".join(f"{_in_yaml(name)}: {_in_yaml(each)}" for name, each in value.items()) + "}"
+    return str(value) if re.fullmatch(r"\w[\w/+.-]*", str(value)) else json.dumps(str(value), ensure_ascii=False)
+
+
+def how_to_state(**examples: object) -> str:
+    """The sentence that tells a user how to supply missing facts: how_to_state(columns={"level": "WL"})."""
+    cure = f"Say so in the file's entry in provenance.yaml, for example {_in_yaml(examples)}"
+    if not set(examples) <= {*PLAIN_OPTIONS, "station", "columns", "where"}:
+        return f"{cure}."
+    options = []
+    for name, value in examples.items():
+        option = "--column" if name == "columns" else f"--{name.replace('_', '-')}"
+        for each in map("=".join, value.items()) if isinstance(value, dict) else [str(value)]:
+            options += [option, each]
+    return f"{cure} (for `aztecus read`: {shlex.join(options)})."
 
 
 def _entry(path: Path, pattern: str, stated: Any) -> Facts:

@@ -13,61 +13,39 @@ from aztecus.records.air.celsius import Climate, to_celsius
 from aztecus.records.declared import Facts, facts_for, how_to_state
 from aztecus.records.overlaps import merge
 from aztecus.records.reading import Paths, Reading, as_paths, combined
+from aztecus.records.roles import identity, when
+from aztecus.records.roles.measure import lacking, measure, no_values
+from aztecus.records.roles.sheet import WHEN, Sheet, headings, sheets_of
 from aztecus.records.table import delimited_text
-from aztecus.records.table.reader import Column, Table, read_table
+from aztecus.records.table.cells import key
+from aztecus.records.table.reader import Column, Table, read_tables
 
 UNNAMED = ""
 """The station of a file that names none, which counts as the site's own."""
 
 GULF = Climate()
 _VALUES = ["tmin_c", "tmax_c"]
-_DATES = ("date", "date time", "day", "time")
-_GHCN_ID = r"[A-Z]{2}[A-Z0-9]\d{8}"
+_ROLES = ("tmin", "tmax")
+_WANTED = "daily minimum and maximum temperatures"
 _COLDEST_C, _HOTTEST_C = -40, 57
 _AGREEMENT_C = 0.6  # one whole degree Fahrenheit
 # Fahrenheit mistaken for tenths gives almost no daily range. No spell of so many days has so little.
 _NARROWEST_RANGE_C = ((5, 1.5), (20, 3.0))
 
 
-def _names(short: str, long: str, plain: str) -> tuple[str, ...]:
-    words = [(a, b) for a in (short, long, plain) for b in ("temp", "temperature", "air temperature", "t")]
-    return (f"t{short}", *(f"{a} {b}" for a, b in words), *(f"{b} {a}" for a, b in words), short, long, plain)
-
-
-_TMIN, _TMAX = _names("min", "minimum", "low"), _names("max", "maximum", "high")
-
-
-def _open(path: Path, overrides: Facts | None) -> Table:
+def _open(path: Path, overrides: Facts | None) -> list[Sheet]:
     facts = facts_for(path, overrides)
     text = delimited_text.text_of(path, facts)
     if text and ghcn_dly.is_dly(text):
-        return ghcn_dly.dly_table(path, text, facts)
-    return read_table(path, [*_DATES, *_TMIN, *_TMAX, "station", "year", "month"], overrides, text)
-
-
-def _dates(table: Table) -> pd.Series:
-    year, month, day = (table.find(name) for name in ("year", "month", "day"))
-    if year and month and day and not table.find("date"):
-        parts = zip(table.years(year), table.months(month), table.integers(day, 1, 31), strict=True)
-        table = table.with_column("date", [f"{y}-{m:02}-{d:02}" for y, m, d in parts])
-    return table.dates(table.require(*_DATES, units=("local", "lst", "utc"))).dt.normalize()
-
-
-def _checked_values(table: Table, column: Column) -> pd.Series:
-    """A column without the values that failed NOAA's quality control."""
-    values = table.numbers(column, missing=(-99.0, -99.9, 999.9, 9999.0, 9999.9))
-    if flags := table.find(f"{column.name} attributes"):
-        failed = table.text(flags).str.match(r"[^,]*,\s*[A-Za-z]").to_numpy(bool) & values.notna().to_numpy()
-        if failed.any():
-            table.notes.append(
-                f"{failed.sum():,} {column.name} values failed NOAA's quality checks and are left out"
-            )
-        values = values.mask(failed)
-    return values
+        return sheets_of([ghcn_dly.dly_table(path, text, facts)], "air")
+    return sheets_of(read_tables(path, [*headings(*WHEN, *_ROLES, "value"), "station"], facts, text), "air")
 
 
 def _misfit(days: pd.DataFrame, unit: str, climate: Climate) -> str | None:
-    return climate.misfit(days["date"], to_celsius(days[_VALUES], unit).mean(axis=1))
+    """Station by station, so that one in other units cannot hide behind the rest."""
+    parts = (part for _, part in days.groupby("station"))
+    misfits = (climate.misfit(part["date"], to_celsius(part[_VALUES], unit).mean(axis=1)) for part in parts)
+    return next(filter(None, misfits), None)
 
 
 def _fitting_units(days: pd.DataFrame, climate: Climate) -> list[str]:
@@ -101,7 +79,7 @@ def _settle_unit(table: Table, days: pd.DataFrame, own: str | None, climate: Cli
 
 
 def _in_celsius(
-    table: Table, columns: Sequence[Column], days: pd.DataFrame, climate: Climate
+    table: Sheet, columns: Sequence[Column], days: pd.DataFrame, climate: Climate
 ) -> pd.DataFrame:
     own = {celsius.heading_unit(column) for column in columns} - {None}
     if len(own) > 1:
@@ -110,15 +88,16 @@ def _in_celsius(
         )
     present = days[_VALUES].notna().any(axis=1).to_numpy()
     if not present.any():
-        raise table.error("has no daily minimum or maximum temperatures. Remove it, or get it again.")
+        raise no_values(table, _WANTED)
     unit = _settle_unit(table, days[present], next(iter(own), None), climate)
     days[_VALUES] = to_celsius(days[_VALUES], unit)
     for name, column in zip(_VALUES, columns, strict=True):
         impossible = (days[name] < _COLDEST_C) | (days[name] > _HOTTEST_C)
         table.refuse(impossible, column, f"({unit}) is no air temperature. Correct or empty it.")
     crossed = (days["tmin_c"] > days["tmax_c"]).to_numpy()
-    if crossed.sum() > present.sum() / 2:
-        table.refuse(crossed, columns[0], f"is above '{columns[1].name}'. Are the two headings swapped?")
+    if crossed.sum() > days[_VALUES].notna().all(axis=1).sum() / 2:
+        cure = how_to_state(columns={"tmin": columns[1].name, "tmax": columns[0].name})
+        table.refuse(crossed, columns[0], f"is above '{columns[1].name}'. Are the two headings swapped? {cure}")
     if crossed.any():
         line = days.index[crossed][0]
         table.notes.append(
@@ -128,24 +107,53 @@ def _in_celsius(
 
 
 def _station_name(text: str) -> str:
-    return text.strip().upper().removeprefix("GHCND:")
+    """Local Climatological Data end a station's number with the five digits that end its GHCN id."""
+    name = text.strip().upper().removeprefix("GHCND:")
+    return f"USW000{name[6:]}" if re.fullmatch(r"\d{6}(?!99999)\d{5}", name) else name
 
 
-def _read_file(path: Path, overrides: Facts | None, climate: Climate) -> dict[str, Reading]:
-    table = _open(path, overrides)
-    columns = [table.require(*names, units=celsius.UNIT_WORDS) for names in (_TMIN, _TMAX)]
-    in_name = re.search(rf"(?<![A-Z0-9]){_GHCN_ID}(?!\d)", path.name.upper())
-    station = table.find("station", "station id")
-    stations = table.text(station) if station else pd.Series(in_name[0] if in_name else UNNAMED, table.lines)
-    if table.facts.station and stations.nunique() == 1:
-        stations[:] = table.facts.station
-    values = {name: _checked_values(table, column) for name, column in zip(_VALUES, columns, strict=True)}
-    days = pd.DataFrame({"date": _dates(table), **values, "station": stations})
-    days = _in_celsius(table, columns, days, climate)
-    days["rank"] = days[_VALUES].isna().any(axis=1).astype(int)
+def _stations(sheet: Sheet) -> pd.Series:
+    names, stated = identity.stations(sheet), sheet.facts.station
+    if names.nunique() > 1:
+        return names
+    in_name = re.search(rf"(?<![A-Z0-9]){identity.GHCN_ID}(?!\d)", sheet.path.name.upper())
+    own = names.iloc[0]
+    # A file that only labels itself, as under 'site', is still the site's own.
+    if key(names.name or "") not in ("station", "stationid") and not re.search(identity.GHCN_ID, own):
+        own = in_name[0] if in_name else UNNAMED
+    return pd.Series(stated or own, sheet.lines)
+
+
+def _refuse_steps(sheet: Sheet, times: pd.Series, stations: pd.Series, values: pd.Series) -> None:
+    rows = pd.DataFrame({"station": stations, "time": times})[values.notna().to_numpy()]
+    when.refuse_months(sheet, rows["time"], _WANTED)
+    rows = rows.drop_duplicates()
+    if rows.assign(time=rows["time"].dt.normalize()).duplicated().sum() > len(rows) / 3:
+        raise sheet.error(f"holds several readings a day, such as hourly ones. Get {_WANTED}.")
+
+
+def _read_sheet(sheet: Sheet, climate: Climate) -> dict[str, Reading]:
+    sheet, date = when.date_column(sheet, _WANTED)
+    low, high = (measure(sheet, role) for role in _ROLES)
+    if not (low and high):
+        if sheet.names and sheet.dates(date).dt.normalize().duplicated().mean() > 0.9 and sheet.role("temperature"):
+            raise sheet.error(f"holds several readings a day, such as hourly ones. Get {_WANTED}.")
+        raise lacking(sheet, *(role for role, found in zip(_ROLES, (low, high), strict=True) if not found))
+    times, stations = sheet.dates(date), _stations(sheet)
+    _refuse_steps(sheet, times, stations, low.values)
+    days = pd.DataFrame({"date": times.dt.normalize(), "tmin_c": low.values, "tmax_c": high.values, "station": stations})
+    for name in _VALUES:
+        identity.refuse_unexplained(sheet, days[["station", "date"]], days[name])
+    if is_long := low.column.position == high.column.position:
+        days[_VALUES] = days[_VALUES].fillna(days.groupby(["station", "date"])[_VALUES].transform("first"))
+    days = _in_celsius(sheet, [low.column, high.column], days, climate)
+    days = days.drop_duplicates() if is_long else days
+    days = days.assign(rank=days[_VALUES].isna().any(axis=1).astype(int))
+    reading = sheet.reading(days, sheet.layout.kind)
+    names = {name: _station_name(name) for name in days["station"].unique()}
     return {
-        _station_name(name): table.reading(part.drop(columns="station"))
-        for name, part in days.groupby("station", sort=False)
+        name: replace(reading, table=part.drop(columns="station"))
+        for name, part in days.groupby(days["station"].map(names).to_numpy(), sort=False)
     }
 
 
@@ -154,12 +162,13 @@ def read_air_stations(
 ) -> dict[str, Reading]:
     """Each station's record apart: date, tmin_c, tmax_c. A day with neither value has no row.
 
-    A station is named by provenance.yaml, a STATION column or a GHCN id in the file's name, or is UNNAMED.
+    A station is named by provenance.yaml, a column, a comment or a GHCN id in the file's name, or is UNNAMED.
     """
     parts: dict[str, list[tuple[Path, Reading]]] = {}
     for path in as_paths(paths, "air temperature"):
-        for station, reading in _read_file(path, overrides, climate).items():
-            parts.setdefault(station, []).append((path, reading))
+        for sheet in _open(path, overrides):
+            for station, reading in _read_sheet(sheet, climate).items():
+                parts.setdefault(station, []).append((path, reading))
     return {station: merge(each, ["date"], _VALUES, _AGREEMENT_C) for station, each in parts.items()}
 
 

@@ -1,32 +1,22 @@
 """Reads brown shrimp catch per unit effort, from any of the surveys' formats, as one tidy table."""
 
-import re
 from dataclasses import replace
 from pathlib import Path
 
 import pandas as pd
 
 from aztecus.errors import InputError
-from aztecus.records.catch import seamap, state_surveys
-from aztecus.records.declared import Facts, how_to_state
+from aztecus.records.catch import plain_table, seamap, state_surveys
+from aztecus.records.declared import Facts
 from aztecus.records.overlaps import merge
 from aztecus.records.reading import Paths, Reading, as_paths, combined
-from aztecus.records.table.cells import key
+from aztecus.records.roles.sheet import Sheet, headings
 from aztecus.records.table.reader import Table, read_table
 
 COLUMNS = ["survey", "year", "month", "zone", "cpue", "unit", "samples"]
-SEAMAP, BAG_SEINE, BAY_TRAWL = "seamap", "tpwd_bag_seine", "tpwd_bay_trawl"
+SEAMAP, BAG_SEINE, BAY_TRAWL = plain_table.SEAMAP, "tpwd_bag_seine", "tpwd_bay_trawl"
 
-_CPUE: tuple[str, ...] = (
-    "cpue",
-    "mean cpue",
-    "brown shrimp cpue",
-    "catch per unit effort",
-    "catch per hour",
-    "catch per ha",
-)
-_CPUE += ("index", "abundance", "brown shrimp", "catch")
-_HEADINGS = ("year", "month", "zone", *_CPUE, *state_surveys.HEADINGS, *seamap.HEADINGS)
+_HEADINGS = (*headings("year", "month", "zone", "cpue", "catch"), *state_surveys.HEADINGS, *seamap.HEADINGS)
 _KEYS = ["survey", "year", "month", "zone"]
 # A survey's forms have different scales, so only the first that is present is used.
 _FORMS = ("table of CPUE", "raw tables", "published zone table", "samples", "table of hauls")
@@ -42,54 +32,6 @@ def _tidy(table: pd.DataFrame) -> pd.DataFrame:
 def _means(reading: Reading, rows: pd.DataFrame, by: list[str]) -> Reading:
     means = rows.dropna(subset=["cpue", *by]).groupby(by)["cpue"].agg(cpue="mean", samples="size")
     return replace(reading, table=_tidy(means.reset_index()))
-
-
-def _known_survey(text: str) -> str | None:
-    gear = state_surveys.gear_named(text)
-    return SEAMAP if "seamap" in text.lower() else f"tpwd_{gear}" if gear else None
-
-
-def _survey(table: Table) -> pd.Series | str:
-    """The survey of a plain table: as stated, or from a column, its folder or its name."""
-    if stated := table.facts.survey or table.facts.gear:
-        return _known_survey(stated) or stated
-    if column := table.find("survey", "gear"):
-        names = table.text(column)
-        table.refuse(names == "", column, "names no survey. Fill it in.")
-        return names.map(lambda name: _known_survey(name) or name)
-    folder = table.path.absolute().parent.name.lower()
-    survey = SEAMAP if folder == SEAMAP or table.find("zone", "stat zone") else _known_survey(table.path.name)
-    if survey is None and folder == "tpwd":
-        raise table.error(
-            f"does not show whether its gear is bag_seine or bay_trawl. {how_to_state(gear='bay_trawl')}"
-        )
-    return survey or "other"
-
-
-def _plain(table: Table) -> Reading:
-    column = table.require(*_CPUE, units=("per", "hour", "hr", "h", "ha", "n", "no", "number", "kg", "mean"))
-    found = pd.DataFrame(
-        {"year": table.years(table.require("year", "yr")), "cpue": table.numbers(column, low=0)}
-    )
-    found["survey"] = _survey(table)
-    found["unit"] = (
-        column.unit
-        or table.facts.units
-        or (
-            "per " + column.name[10:]
-            if key(column.name).startswith("catchper") and key(column.name) != "catchperuniteffort"
-            else "index"
-        )
-    )
-    if month := table.find("month"):
-        found["month"] = table.months(month)
-    if zone := table.find("zone", "stat zone"):
-        zones = table.text(zone).str.extract(r"^(?:zone)?\W*(\d\d?)(?:[.,]0+)?$", flags=re.IGNORECASE)[0]
-        table.refuse(zones.isna(), zone, "is not a statistical zone. Write its number, such as 18.")
-        found["zone"] = zones.astype(int)
-    if found["cpue"].isna().all():
-        raise table.error(f"has no values under '{column.name}'. Remove it, or get it again.")
-    return table.reading(_tidy(found.dropna(subset="cpue")))
 
 
 def _from_tables(parts: list[tuple[Path, Reading]]) -> Reading:
@@ -148,10 +90,16 @@ def _every_form(files: list[Path], overrides: Facts | None) -> list[tuple[str, R
             raw[name] = table
         elif seamap.is_hauls(table):
             hauled.append(seamap.hauls(table))
-        elif state_surveys.is_samples(table):
-            sampled.append((path, state_surveys.samples(table)))
+        elif not state_surveys.is_samples(sheet := Sheet(table, "cpue")):
+            means = plain_table.mean_catch(sheet)
+            plain.setdefault(_FORMS[2 if in_r else 0], []).append((path, replace(means, table=_tidy(means.table))))
+        elif state_surveys.is_louisiana(sheet):
+            raise sheet.error(
+                "holds Louisiana samples, by its basin column, and their catch is no survey's index. Louisiana seines "
+                "go in barataria/, for their salinity and temperature: see them with `aztecus read salinity`."
+            )
         else:
-            plain.setdefault(_FORMS[2 if in_r else 0], []).append((path, _plain(table)))
+            sampled.append((path, state_surveys.samples(sheet)))
     forms = [(form, _from_tables(parts)) for form, parts in plain.items()]
     forms += [("samples", reading) for reading in _from_samples(sampled)]
     if raw:

@@ -75,7 +75,7 @@ def r_table(path: Path, overrides: Facts | None = None) -> Table:
     )
     names = [str(name) for name in frame.columns]
     found = Layout("", names, [""] * len(names), cells.to_numpy(object), np.arange(len(frame)) + 1, [])
-    return Table(path, found, facts_for(path, overrides))
+    return Table(path, found, facts_for(path, overrides)).selected()
 
 
 def is_raw(path: Path, needed: bool) -> bool:
@@ -161,6 +161,13 @@ def raw_tows(raw: dict[str, Table]) -> Reading:
         )
     tows, table = _standard_tows(raw), raw["BGSREC"]
     table = table.where(table.numbers(table.require("BIO_BGS")) == _BROWN_SHRIMP)
+    if column := table.find("BGSID"):  # joined downloads repeat rows
+        rows = _numbers(table, "BGSID", "STATIONID", "CNTEXP")
+        again = rows.duplicated() & rows["BGSID"].notna()
+        table.refuse(rows["BGSID"].dropna().duplicated().reindex(rows.index, fill_value=False) & ~again, column, "is on two different rows. Use one download.")
+        if again.any():
+            table.notes.append(f"{again.sum():,} repeated rows are counted once")
+        table = table.where(~again)
     caught = _numbers(table, "STATIONID", "CNTEXP")
     caught["INVRECID"] = table.numbers(column) if (column := table.find("INVRECID")) else np.nan
     # A catch that names only its station belongs to that station's tow, provided that it had just one.

@@ -8,6 +8,7 @@ import pandas as pd
 from aztecus.records.declared import Facts
 from aztecus.records.overlaps import merge
 from aztecus.records.reading import Paths, Reading, as_paths
+from aztecus.records.roles.identity import refuse_unexplained
 from aztecus.records.table.cells import key
 from aztecus.records.table.reader import Table, read_table
 
@@ -44,7 +45,9 @@ def _read_file(path: Path, overrides: Facts | None) -> Reading:
     found["mean_length_mm"] = _measure(table, _LENGTH, _MILLIMETRES, "mm", 250)
     found["biomass_kg_ha"] = _measure(table, _BIOMASS, _KG_HA, "kg/ha", 5_000)
     if found[_VALUES].isna().all(axis=None):
-        raise table.error("has no values under 'mean length (mm)' or 'biomass (kg/ha)'. Use those headings.")
+        raise table.lacks("mean length", "biomass", why=" with values")
+    for name in _VALUES:
+        refuse_unexplained(table, found[["year", "month"]], found[name])
     return table.reading(found.dropna(subset=_VALUES, how="all"))
 
 

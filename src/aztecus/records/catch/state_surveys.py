@@ -1,5 +1,6 @@
 """Reads the states' seine and trawl surveys, as a row for each sample."""
 
+import re
 from pathlib import Path
 
 import numpy as np
@@ -7,11 +8,15 @@ import pandas as pd
 
 from aztecus.errors import InputError
 from aztecus.records.air import celsius
+from aztecus.records.catch.species import brown_shrimp_rows
 from aztecus.records.declared import Facts, how_to_state
 from aztecus.records.reading import Paths, Reading, as_paths, combined
+from aztecus.records.roles import flags
+from aztecus.records.roles.sheet import Sheet, headings, read_sheets
+from aztecus.records.roles.vocabulary import ROLES
 from aztecus.records.salinity.site_series import HIGHEST_SALINITY, SALINITY_UNITS
 from aztecus.records.table.cells import key
-from aztecus.records.table.reader import Column, Table, read_table
+from aztecus.records.table.reader import Column, Table, listed
 
 COLUMNS = [
     "gear",
@@ -35,74 +40,135 @@ _LAT, _LON = (
 _TEMPERATURE = ("start temperature num", "temperature", "water temperature", "water temp", "temp")
 _SALINITY = ("start salinity num", "salinity", "sal")
 _SHRIMP = ("brown shrimp", "brown shrimp cpue", "farfantepenaeus aztecus", "penaeus aztecus")
-_SPECIES = ("species code", "sci name", "latin name", "scientific name", "species", "common name")
 _COUNTS = ("catch", "total catch", "catch num", "total num", "count", "number", "num")
 _EFFORT = {
     "bag_seine": ("surface area num", "surface area"),
     "bay_trawl": ("elapsed time", "elapsed time num"),
 }
+_EFFORT_UNITS = ("min", "minutes", "h", "hours", "ha")
 _LARGEST_EFFORT = {"bag_seine": (1.0, "hectares"), "bay_trawl": (1.0, "hours")}
-_BROWN_SHRIMP = {"9618", "brownshrimp", "shrimpbrown", "penaeusaztecus", "farfantepenaeusaztecus"}
-HEADINGS = (*_DATES, *_LAT, *_LON, *_TEMPERATURE, *_SALINITY, *_SHRIMP, *_SPECIES, "major area code")
+_OTHER_GEAR = r"gill|trammel|dredge|(gulf|beam|mid\w*)[\W_]*trawl|(beach|purse)[\W_]*seine|long[\W_]?line|electro|cast[\W_]?net"
+HEADINGS = (*_DATES, *_LAT, *_LON, *_TEMPERATURE, *_SALINITY, *_SHRIMP, *headings("species"), "major area code")
 
 
-def is_samples(table: Table) -> bool:
+def is_louisiana(sheet: Sheet) -> bool:
+    """Whether samples are Louisiana's, which are placed by basin."""
+    return sheet.find("basin") is not None and not sheet.find("major area code", "major area")
+
+
+def is_samples(sheet: Sheet) -> bool:
     """Whether a table has a row for each sample or each species in it, and is not a series or a summary."""
-    marks = (table.find(*_LAT), table.find(*_SPECIES), *(table.find(*names) for names in _EFFORT.values()))
-    return bool(table.find(*_DATES) and any(marks))
+    if not sheet.find(*_DATES, role="date"):
+        return False
+    if sheet.candidates("species") or any(sheet.find(*names) for names in _EFFORT.values()):
+        return True
+    placed = sheet.find(*_LAT, role="lat") or sheet.find("basin", "major area code", "major area")
+    fished = sheet.facts.gear or sheet.candidates("gear") or gear_named(sheet.path.name) or sheet.find(*_SHRIMP)
+    return bool(placed and (fished or sheet.holds == "cpue"))
 
 
 def gear_named(text: str) -> str | None:
-    """The gear that a name or description mentions."""
+    """Which of the two gears a name or description mentions."""
+    if re.search(_OTHER_GEAR, text.lower()):
+        return None
     return "bag_seine" if "seine" in text.lower() else "bay_trawl" if "trawl" in text.lower() else None
 
 
-def _gear(table: Table) -> pd.Series:
-    """Seines record the area swept, and trawls the time towed."""
-    if column := table.find("gear", "gear name", "gear type"):
-        named = table.text(column).map(gear_named)
-        if named.notna().any():
-            table.refuse(named.isna(), column, "is neither a bag seine nor a bay trawl. Remove its rows.")
-            return named
-    shown = [
-        gear
-        for gear, names in _EFFORT.items()
-        if (each := table.find(*names)) and table.numbers(each).notna().any()
-    ]
-    gear = shown[0] if len(shown) == 1 else table.facts.gear or gear_named(table.path.name)
+def _by_gear_column(sheet: Sheet, wanted: str | None) -> tuple[Sheet, pd.Series | None]:
+    """The rows whose gear is `wanted`, or is either of the two, and each one's gear if a column names it."""
+    columns = sheet.candidates("gear")
+    for column in columns:
+        names = sheet.text(column)
+        gears = {name: gear_named(name) for name in sorted(names.unique())}
+        if not any(gears.values()) and not re.search(_OTHER_GEAR, " ".join(gears).lower()):
+            continue
+        kept = [name for name, gear in gears.items() if gear and wanted in (gear, None)]
+        if not kept:
+            what = (wanted or "bag seine or bay trawl").replace("bag_seine", "seine").replace("_", " ")
+            raise sheet.error(f"has only {listed(gears)} under '{column.name}', and no {what}. Get those samples.")
+        for gear in ("bag_seine", "bay_trawl"):
+            sheet.refuse_several(column, "gears", [*{key(n): n for n in kept if gears[n] == gear}.values()] or [""])
+        if not (rows := names.isin(kept)).all():
+            sheet.notes.append(f"{(~rows).sum():,} rows of {listed(n for n in gears if n not in kept)} are left out")
+        return sheet.where(rows), names[rows].map(gears)
+    for column in columns:
+        sheet.refuse_several(column, "gears")
+    return sheet, None
+
+
+def _gear_shown(sheet: Sheet) -> str:
+    """Seines record the area swept, and trawls the time towed. Gill nets record a time too, but a night long."""
+    efforts = {gear: sheet.numbers(each) for gear, names in _EFFORT.items() if (each := sheet.find(*names, units=_EFFORT_UNITS))}
+    shown = [gear for gear, values in efforts.items() if values.notna().any()]
+    if shown == ["bay_trawl"] and not sheet.facts.gear and not gear_named(sheet.path.name):
+        column = sheet.require(*_EFFORT["bay_trawl"], units=_EFFORT_UNITS)
+        if (usual_h := efforts["bay_trawl"].median() * _hours(column)) > _LARGEST_EFFORT["bay_trawl"][0]:
+            raise sheet.error(
+                f"'{column.name}' is typically {usual_h:g}, which is no bay trawl's effort in hours. Gill nets and "
+                f"other gears are not used. If these are trawls: {how_to_state(gear='bay_trawl')}"
+            )
+    gear = shown[0] if len(shown) == 1 else sheet.facts.gear or gear_named(sheet.path.name)
     if gear is None:
-        raise table.error(
+        raise sheet.error(
             f"does not show whether its gear is bag_seine or bay_trawl. {how_to_state(gear='bay_trawl')}"
         )
-    return pd.Series(gear, table.lines)
+    return gear
 
 
-def _conditions(table: Table) -> pd.DataFrame:
+def _with_gear(sheet: Sheet, louisiana: str | None) -> tuple[Sheet, pd.Series | str]:
+    """The samples of the gears that are used, and the gear of each. Of Louisiana's, those are the seines."""
+    sheet, gears = _by_gear_column(sheet, "bag_seine" if louisiana else sheet.facts.gear)
+    if gears is None and not sheet.facts.gear:
+        if other := re.search(_OTHER_GEAR + "|trawl" * bool(louisiana), sheet.path.stem.lower()):
+            cure = how_to_state(gear="bag_seine")
+            raise sheet.error(f"is named for a gear that is not used ({other[0]}). If that is not its gear: {cure}")
+    return sheet, louisiana or (_gear_shown(sheet) if gears is None else gears)
+
+
+def _unflagged(sheet: Sheet, column: Column) -> Sheet:
+    """The rows whose value in a column no quality flag rejects."""
+    present = sheet.numbers(column, missing=ROLES[column.role].missing).notna().to_numpy()
+    return sheet.where(present & ~flags.judge(sheet, column, present)[0])
+
+
+def _conditions(table: Sheet) -> pd.DataFrame:
     """When and where each row was taken, and the water there."""
-    date = table.require(*_DATES)
+    date = table.require(*_DATES, role="date")
     times = table.dates(date, table.find("time") if key(date.name) != "completiondttm" else None)
     found = pd.DataFrame({"time_local": times, "has_time": times != times.dt.normalize()})
     for name, aliases, low, high in (("lat", _LAT, 18, 31.5), ("lon", _LON, -98.5, 98.5)):
-        column = table.find(*aliases)
+        column = table.find(*aliases, role=name)
         found[name] = table.numbers(column, low, high, missing=[0]) if column else np.nan
     found["lon"] = -found["lon"].abs()  # the whole Gulf is west of Greenwich, and some exports drop the sign
-    column = table.find(*_TEMPERATURE, units=celsius.UNIT_WORDS)
-    found["temperature_c"] = celsius.water_celsius(table, column) if column else np.nan
-    column = table.find(*_SALINITY, units=SALINITY_UNITS)
-    found["salinity"] = table.numbers(column, 0, HIGHEST_SALINITY) if column else np.nan
-    column = table.find("major area code", "major area", "basin", "bay")
+    column = table.find(*_TEMPERATURE, units=celsius.UNIT_WORDS, role="temperature")
+    found["temperature_c"] = celsius.water_celsius(_unflagged(table, column), column) if column else np.nan
+    column = table.find(*_SALINITY, units=SALINITY_UNITS, role="salinity")
+    if column and re.search(ROLES["salinity"].foreign, column.unit.lower()):
+        raise table.error(f"'{column.name}' is not salinity. To do without: {how_to_state(columns={'salinity': 'none'})}")
+    found["salinity"] = _unflagged(table, column).numbers(column, 0, HIGHEST_SALINITY) if column else np.nan
+    column = table.find("major area code", "major area", "basin", "bay", role="bay")
     found["bay"] = table.text(column) if column else ""
-    column = table.find("sample id", "station code", "site", "station")
+    column = table.find("sample id", "station code", "site", "station", "station id", "site id", role="sample")
     found["sample"] = table.text(column) if column else ""
     return found
+
+
+def _hours(column: Column) -> float:
+    return 1 / 60 if key(column.unit).startswith("min") else 1.0
+
+
+def _effort_column(table: Table, gear: str) -> Column | None:
+    """The agency's own column for a gear, or else the one that is called effort."""
+    return table.find(*_EFFORT[gear], "effort", units=_EFFORT_UNITS, role="effort")
 
 
 def _effort(table: Table, gear: pd.Series) -> pd.Series:
     effort = pd.Series(1.0, table.lines)
     for name in _EFFORT.keys() & set(gear):
         rows = table.where(gear == name)
-        column = rows.require(*_EFFORT[name])
-        values = rows.numbers(column, required=True)
+        if not (column := _effort_column(rows, name)):
+            raise rows.lacks("effort")
+        values = rows.numbers(column, required=True) * _hours(column)
         largest, unit = _LARGEST_EFFORT[name]
         rows.refuse(
             (values <= 0) | (values > largest), column, f"is not a sample's effort in {unit}. Convert it."
@@ -111,24 +177,25 @@ def _effort(table: Table, gear: pd.Series) -> pd.Series:
     return effort
 
 
-def _from_wide(table: Table, column: Column) -> pd.Series:
+def _from_wide(table: Table, column: Column, gear: pd.Series) -> pd.Series:
     """A species' column is catch per effort, unless only as counts would it come to whole shrimp."""
     catch = table.numbers(column, low=0)
-    efforts = [each for names in _EFFORT.values() if (each := table.find(*names))]
-    if len(efforts) != 1 or (catch % 1 > 0).any():
+    efforts = [_effort_column(table, name) for name in set(gear) if name in _EFFORT]
+    if column.role in table.stated:
+        return catch / (_effort(table, gear) if column.role == "catch" else 1)
+    if len(efforts) != 1 or not efforts[0] or (catch % 1 > 0).any():
         return catch
-    effort = table.numbers(efforts[0])
+    effort = table.numbers(efforts[0]) * _hours(efforts[0])
     shrimp = (catch * effort)[catch > 0]
     fractional = (shrimp - shrimp.round()).abs() > effort[catch > 0] / 2 + 0.005 * shrimp
     if not fractional.mean() > 0.5:
         return catch
     table.notes.append(f"'{column.name}' holds counts, which are divided by '{efforts[0].name}'")
-    return catch / _effort(table, _gear(table))
+    return catch / _effort(table, gear)
 
 
-def _from_long(table: Table, found: pd.DataFrame, species: Column) -> pd.DataFrame:
+def _from_long(table: Table, found: pd.DataFrame, shrimp: pd.Series) -> pd.DataFrame:
     """A row for each species caught becomes a row for each sample, with zero where it had no brown shrimp."""
-    shrimp = table.text(species).map(key).isin(_BROWN_SHRIMP)
     sample = found.groupby(["gear", "bay", "sample", "time_local", "lat", "lon"], dropna=False).ngroup()
     if not shrimp.any():
         return found[~sample.duplicated()].assign(brown_shrimp=np.nan)
@@ -163,13 +230,16 @@ def _one_bay(table: Table, found: pd.DataFrame, bay: str | None) -> pd.DataFrame
     return found[found["bay"].map(key) == key(bay)]
 
 
-def samples(table: Table, gear: str | None = None, bay: str | None = None) -> Reading:
-    """One file's samples."""
-    found = _conditions(table).assign(gear=gear or _gear(table))
-    if column := table.find(*_SHRIMP):
-        found["brown_shrimp"] = _from_wide(table, column)
-    elif column := table.find(*_SPECIES):
-        found = _from_long(table, found, column)
+def samples(table: Sheet, gear: str | None = None, bay: str | None = None) -> Reading:
+    """One file's samples. `gear` is given for Louisiana's seines, whose catch is per haul."""
+    table, gears = _with_gear(table, gear)
+    found = _conditions(table).assign(gear=gears)
+    shrimp = brown_shrimp_rows(table)
+    role = "catch" if table.is_stated("catch") else "cpue"
+    if column := table.find(*_SHRIMP, role=role if shrimp is None else "brown shrimp"):
+        found["brown_shrimp"] = _from_wide(table, column, found["gear"])
+    elif shrimp is not None:
+        found = _from_long(table, found, shrimp)
     else:
         found["brown_shrimp"] = np.nan
     found = _one_bay(table, found, table.facts.bay or bay)
@@ -214,8 +284,8 @@ def read_tpwd(paths: Paths, overrides: Facts | None = None) -> Reading:
     time_local is the clock time as written. brown_shrimp is in catch_unit, or NaN if the file has none.
     The table is empty if no file holds samples.
     """
-    tables = [read_table(path, [*HEADINGS, "year", "cpue"], overrides) for path in as_paths(paths, "TPWD")]
-    parts = [(each.path, samples(each)) for each in tables if is_samples(each) or not each.find("year")]
+    tables = [read_sheets(path, "cpue", [*HEADINGS, "year", "cpue"], overrides)[0] for path in as_paths(paths, "TPWD")]
+    parts = [(each.path, samples(each)) for each in tables if is_samples(each) or not each.role("year")]
     if not parts:
         return Reading(
             pd.DataFrame(columns=COLUMNS), ["the TPWD files hold no single samples"], "unavailable", ""
@@ -227,5 +297,5 @@ def read_barataria(paths: Paths, basin: str = "Barataria", overrides: Facts | No
     """Louisiana's seine samples from one basin, with COLUMNS. They have dates but no clock times."""
     files = as_paths(paths, "Louisiana seine")
     return merge_samples(
-        [(path, samples(read_table(path, HEADINGS, overrides), "seine", basin)) for path in files]
+        [(path, samples(read_sheets(path, "cpue", HEADINGS, overrides)[0], "seine", basin)) for path in files]
     )

@@ -10,10 +10,9 @@ from aztecus.records.catch import state_surveys
 from aztecus.records.declared import Facts
 from aztecus.records.reading import Paths, Reading, as_paths, combined
 from aztecus.records.salinity import site_series, txblend
-from aztecus.records.table.reader import read_table
 from aztecus.records.table.text import read_bytes
 
-_HEADINGS = (*site_series.SERIES_HEADINGS, *site_series.SHARE_HEADINGS, *state_surveys.HEADINGS)
+_HEADINGS = (*site_series.SHARE_HEADINGS, *state_surveys.HEADINGS)
 _MERGERS = {
     "site series": site_series.merge_series,
     "zone shares": site_series.merge_shares,
@@ -31,16 +30,26 @@ def _daily_summary(files: list[Path]) -> Reading:
     return combined(table.sort_values("date"), [txblend.describe_grid_salinity(files)], [note])
 
 
-def _read_table(path: Path, overrides: Facts | None) -> tuple[str, Reading]:
-    table = read_table(path, _HEADINGS, overrides)
-    if table.find("habitat", "habitat type", "zone", "low"):
-        return "zone shares", site_series.zone_shares(table)
-    if state_surveys.is_samples(table):
-        return "samples", state_surveys.samples(
-            table, *(("seine", "Barataria") if table.find("basin") else ())
-        )
-    modelled = "txblend" in " ".join([*path.parts[-3:], table.title, *table.names]).lower()
-    return "site series", site_series.site_series(table, "modelled" if modelled else "observed")
+def _read_table(path: Path, overrides: Facts | None) -> tuple[str, list[tuple[Path, Reading]]]:
+    sheets = site_series.open_salinity(path, overrides, _HEADINGS)
+    if state_surveys.is_samples(sheets[0]):
+        louisiana = ("seine", "Barataria") if state_surveys.is_louisiana(sheets[0]) else ()
+        return "samples", [(path, state_surveys.samples(sheets[0], *louisiana))]
+    if site_series.is_zone_shares(sheets[0]):
+        return "zone shares", [(path, site_series.zone_shares(sheets[0]))]
+    return "site series", site_series.site_series(sheets)
+
+
+def read_salinity_folder(paths: Paths, overrides: Facts | None = None) -> tuple[Reading | None, Reading | None]:
+    """The zone shares and the site series among some files, as `read_zone_shares` and `read_twdb_sondes` give them."""
+    shares, series = [], []
+    for path in as_paths(paths, "salinity"):
+        sheets = site_series.open_salinity(path, overrides, site_series.SHARE_HEADINGS)
+        if site_series.is_zone_shares(sheets[0]):
+            shares.append((path, site_series.zone_shares(sheets[0])))
+        else:
+            series += site_series.site_series(sheets)
+    return site_series.merge_shares(shares) if shares else None, site_series.merge_series(series) if series else None
 
 
 def read_any_salinity(paths: Paths, overrides: Facts | None = None) -> Reading:
@@ -58,8 +67,8 @@ def read_any_salinity(paths: Paths, overrides: Facts | None = None) -> Reading:
             raise InputError(
                 f"{path}: is whole-grid salinity, unlike the other files. Read one sort at a time."
             )
-        sort, reading = _read_table(path, overrides)
-        sorts.setdefault(sort, []).append((path, reading))
+        sort, parts = _read_table(path, overrides)
+        sorts.setdefault(sort, []).extend(parts)
     if len(sorts) > 1:
         listed = " and ".join(f"{parts[0][0]} holds {sort}" for sort, parts in sorts.items())
         raise InputError(f"{listed}. Read one sort at a time.")

@@ -1,6 +1,7 @@
 """Reads daily salinity at single sites, and ready tables of salinity-zone shares."""
 
 import re
+from collections.abc import Sequence
 from pathlib import Path
 
 import pandas as pd
@@ -9,7 +10,10 @@ from aztecus.provenance import Kind
 from aztecus.records.declared import Facts
 from aztecus.records.overlaps import merge
 from aztecus.records.reading import Paths, Reading, as_paths
-from aztecus.records.table import clocks
+from aztecus.records.roles import identity, when
+from aztecus.records.roles.measure import Measure, lacking, locate, measure, no_values
+from aztecus.records.roles.sheet import WHEN, Sheet, headings, read_sheets
+from aztecus.records.roles.vocabulary import ROLES
 from aztecus.records.table.cells import key
 from aztecus.records.table.reader import Table, read_table
 
@@ -18,9 +22,9 @@ HIGHEST_SALINITY = 100.0  # the Laguna Madre passes 70 in droughts
 ZONES = ["low", "mid", "high"]
 HABITATS = ("marsh_complex", "shallow_water")
 
-_DATES = ("date", "date time", "timestamp", "time", "day")
-_SALINITY = ("salinity", "txblend salinity", "seawater salinity", "mean salinity", "sal", "value")
-SERIES_HEADINGS = (*_DATES, *_SALINITY, "site")
+_WANTED = "daily salinity, or finer"
+_MOST_CONFLICTS = 0.25  # as a share of a file's readings; more are no overlap of deployments
+SERIES_HEADINGS = (*headings(*WHEN, "salinity"), "site", "station")
 _ZONE_NAMES = {
     "low": ("low", "<10", "0-10"),
     "mid": ("mid", "medium", "middle", "intermediate", "10-20"),
@@ -43,47 +47,82 @@ def _site_in_name(path: Path) -> str:
     return "_".join(re.findall(r"[^\W_]+", stem)).upper() or path.stem.upper()
 
 
-def site_series(table: Table, kind: Kind) -> Reading:
-    """One file's daily means: date, site, salinity."""
-    if not table.names and table.width == 2:
-        table.names = ["date", "salinity"]
-    column = table.require(*_SALINITY, units=SALINITY_UNITS)
-    if (
-        column.name.lower() == "value"
-        and re.search("temperature", table.title + table.path.name, re.IGNORECASE)
-        and "salinity" not in (table.title + table.path.name).lower()
-    ):
-        raise table.error("holds temperature, not salinity. Download the seawater_salinity series.")
-    for unit in (column.unit, table.facts.units or ""):
-        if re.search(r"[mu]s\W*cm|mg\W*l|ppm", unit.lower()):
-            raise table.error(f"is in {unit}, not salinity. Convert it to psu.")
-    values = table.numbers(column, missing=(-99.0, -99.9, -9.99))
-    impossible = (values < 0) | (values > HIGHEST_SALINITY)
-    if impossible.sum() > max(1, len(values) / 20):
-        table.refuse(
-            impossible,
-            column,
-            f"is no salinity, which runs from 0 to {HIGHEST_SALINITY:g} psu. Check the column.",
-        )
+def _possible(sheet: Sheet, found: Measure, sites: pd.Series) -> pd.Series:
+    """Salinities without the odd impossible one. A site with many holds something else."""
+    if re.search(ROLES["salinity"].foreign, (sheet.facts.units or "").lower()):
+        raise sheet.error(f"is in {sheet.facts.units}, not salinity. Convert it to psu.")
+    impossible = (found.values < 0) | (found.values > HIGHEST_SALINITY)
     if impossible.any():
-        table.notes.append(
-            f"{impossible.sum():,} impossible salinities are left out (line {impossible.idxmax()})"
-        )
-    site = table.find("site", "station")
-    sites = table.facts.site or (table.text(site) if site else _site_in_name(table.path))
-    date = table.require(*_DATES, units=clocks.ZONE_WORDS)
-    time = table.find("time", units=clocks.ZONE_WORDS) if key(date.name) == "date" else None
-    found = pd.DataFrame(
-        {"date": table.dates(date, time), "site": sites, "salinity": values.mask(impossible)}
-    ).dropna()
-    if found.empty:
-        raise table.error("has no salinities, only empty cells. Remove it, or get it again.")
-    days = found.assign(date=found["date"].dt.normalize(), site=found["site"].str.upper())
-    if len(days.drop_duplicates(["date", "site"])) < len(found.drop_duplicates(["date", "site"])):
-        days["salinity"] = days.groupby(["date", "site"])["salinity"].transform("mean")
-        days = days.drop_duplicates(["date", "site"])
-        table.notes.append("readings are averaged by day")
-    return table.reading(days, kind)
+        allowed = (found.values.groupby(sites).transform("count") / 20).clip(lower=1)
+        problem = f"is no salinity, which runs from 0 to {HIGHEST_SALINITY:g} psu. Check the column."
+        sheet.refuse(impossible & (impossible.groupby(sites).transform("sum") > allowed), found.column, problem)
+        sheet.notes.append(f"{impossible.sum():,} impossible salinities are left out (line {impossible.idxmax()})")
+    return found.values.mask(impossible)
+
+
+def _days(sheet: Sheet, clock: pd.Series, offsets_h: pd.Series, is_bare: bool) -> pd.Series:
+    """Each reading's day, as written. TWDB prints the start of a UTC day's mean in Central time, the evening before."""
+    days = clock.dt.normalize()
+    evening = clock != days
+    if evening.any() and clock[evening].dt.hour.isin((18, 19)).all() and (is_bare or offsets_h.notna().all()):
+        central = clock.dt.tz_localize("America/Chicago", ambiguous="NaT", nonexistent="NaT").dt.tz_convert(None)
+        utc = (clock - pd.to_timedelta(offsets_h, unit="h")).fillna(central)
+        if (utc == utc.dt.normalize())[evening].all():
+            sheet.notes.append("each time is the start of a UTC day in Central time, so its value is the next date's")
+            return days.mask(evening, utc)
+    return days
+
+
+def _sheet_series(sheet: Sheet, sites: pd.Series, kind: Kind) -> Reading:
+    sheet, date, time = when.time_columns(sheet, _WANTED)
+    found = measure(sheet, "salinity")
+    assert found
+    values = _possible(sheet, found, sites)
+    clock, offsets_h = sheet.times(date, time)
+    when.refuse_months(sheet, clock[values.notna()], _WANTED)
+    # A clock on daylight time has one hour twice in autumn.
+    twice = (clock.dt.hour == 1) & (clock.dt.dayofweek == 6) & clock.dt.month.isin((10, 11))
+    keys = pd.DataFrame({"site": sites, "time": clock, "offset": offsets_h})
+    conflicts = identity.refuse_unexplained(sheet, keys, values.mask(twice))
+    if count := (found.preliminary & values.notna()).sum():
+        sheet.notes.append(f"{count:,} salinities are provisional")
+    days = _days(sheet, clock, offsets_h, sheet.is_vague(found.column))
+    rows = pd.DataFrame({"date": days, "site": sites, "salinity": values, "time": clock}).dropna()
+    if len(rows.drop_duplicates(["date", "site"])) < len(rows.drop_duplicates(["time", "site"])):
+        if conflicts.sum() > _MOST_CONFLICTS * len(rows):
+            sheet.refuse(conflicts, date, "has different salinities, and no column says why. Are two sites joined?")
+        rows = rows.drop_duplicates()
+        rows["salinity"] = rows.groupby(["date", "site"])["salinity"].transform("mean")
+        rows = rows.drop_duplicates(["date", "site"])
+        sheet.notes.append("readings are averaged by day")
+    return sheet.reading(rows.drop(columns="time"), kind)
+
+
+def open_salinity(path: Path, overrides: Facts | None, expect: Sequence[str] = ()) -> list[Sheet]:
+    """A salinity file's sheets. Two columns without a header are dates and values."""
+    sheets = read_sheets(path, "salinity", [*SERIES_HEADINGS, *expect], overrides)
+    if not sheets[0].names and sheets[0].width == 2:
+        sheets[0].names = sheets[0].plain = ["date", "value"]
+    return sheets
+
+
+def site_series(sheets: Sequence[Sheet], kind: Kind | None = None) -> list[tuple[Path, Reading]]:
+    """One file's daily means (date, site, salinity), to be merged. They are modelled if the file speaks of TxBLEND."""
+    first, stated = sheets[0], sheets[0].facts.site
+    if not (sheets := [sheet for sheet in sheets if locate(sheet, "salinity")]):
+        raise lacking(first, "salinity")
+    found = identity.at_stations(sheets, first.facts.station)
+    if stated and len({name.upper() for _, names in found for name in names.unique()}) > 1:
+        found = identity.at_stations(sheets, stated)
+    modelled = "txblend" in " ".join([*first.path.parts[-3:], first.title, *first.names]).lower()
+    parts = []
+    for sheet, names in found:
+        sites = names.mask(names == "", first.facts.station or _site_in_name(first.path))
+        sites = (sites.mask(sites != "", stated) if stated and "," not in stated else sites).str.upper()
+        parts.append((first.path, _sheet_series(sheet, sites, kind or ("modelled" if modelled else "observed"))))
+    if not (parts := [(path, part) for path, part in parts if len(part.table)]):
+        raise no_values(sheets[0], "salinities")
+    return parts
 
 
 def merge_series(parts: list[tuple[Path, Reading]]) -> Reading:
@@ -92,9 +131,7 @@ def merge_series(parts: list[tuple[Path, Reading]]) -> Reading:
 
 
 def _read_series(paths: list[Path], overrides: Facts | None, kind: Kind) -> Reading:
-    return merge_series(
-        [(path, site_series(read_table(path, SERIES_HEADINGS, overrides), kind)) for path in paths]
-    )
+    return merge_series([part for path in paths for part in site_series(open_salinity(path, overrides), kind)])
 
 
 def read_txblend_sites(paths: Paths, overrides: Facts | None = None) -> Reading:
@@ -112,18 +149,27 @@ def _shares_by_zone(table: Table, keys: pd.DataFrame) -> pd.DataFrame:
     zone = table.find("zone", "salinity zone")
     if zone is None:
         columns = {name: table.require(*_ZONE_NAMES[name], units=_SHARE_WORDS) for name in ZONES}
-        return keys.assign(
-            **{name: table.numbers(each, 0, 100, True, suffix="%") for name, each in columns.items()}
-        )
+        shares = {name: table.numbers(each, 0, 100, True, suffix="%") for name, each in columns.items()}
+        for values in shares.values():
+            identity.refuse_unexplained(table, keys, values)
+        return keys.assign(**shares)
     known = {key(spelling): name for name, spellings in _ZONE_NAMES.items() for spelling in spellings}
     zones = table.text(zone).map(key).map(known)
     table.refuse(zones.isna(), zone, "is not a salinity zone. Write low, mid or high.")
+    shares = table.numbers(table.require(*_SHARE_WORDS[:5]), 0, 100, True, suffix="%")
+    identity.refuse_unexplained(table, keys.assign(zone=zones), shares)
     table.refuse(
         keys.assign(zone=zones).duplicated(), zone, "comes twice for one month and habitat. Remove one."
     )
-    shares = table.numbers(table.require(*_SHARE_WORDS[:5]), 0, 100, True, suffix="%")
     wide = pd.DataFrame({name: shares.where(zones == name, 0.0) for name in ZONES})
     return keys.join(wide.groupby([keys[name] for name in keys]).transform("sum"))[~keys.duplicated()]
+
+
+def is_zone_shares(table: Sheet) -> bool:
+    """Whether a table gives the shares of salinity zones, and is no series that happens to name a habitat."""
+    shares = all(table.find(*names, units=_SHARE_WORDS) for names in _ZONE_NAMES.values())
+    is_series = bool(table.candidates("salinity")) and not table.find(*_SHARE_WORDS[:5])
+    return shares or (bool(table.find("habitat", "habitat type", "zone", "salinity zone")) and not is_series)
 
 
 def zone_shares(table: Table) -> Reading:

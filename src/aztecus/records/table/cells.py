@@ -3,13 +3,16 @@
 import math
 import re
 import unicodedata
+from functools import lru_cache
 from typing import Literal
 
 Decimal = Literal["point", "comma"]
 
 _MARKS = r"|-|--|---|–|—|.|?|*|m|na|n/a|n.a.|n.a|#n/a|#na|<na>|nan|nat|nd|n.d.|n/d|none|null|(null)|\N"
 MISSING_MARKS = frozenset([*_MARKS.lower().split("|"), "missing", "no data"])
-MISSING_NUMBERS = (-999.0, -999.9, -999.99, -9999.0, -9999.9, -99999.0, -32767.0, -32768.0)
+MISSING_NUMBERS: tuple[float, ...] = (-999.0, -999.9, -999.99, -9999.0, -9999.9, -99999.0, -32767.0, -32768.0)
+MISSING_NUMBERS += (-99.9999, -999.999, -9999.99, -99999.9, -999999.0)
+FILL_VALUE = 1e30  # NetCDF's fill values are larger than this, in either sign
 
 _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200c\u200d\u200e\u200f\u2060\xad"))
 _BRACKETS = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
@@ -53,16 +56,29 @@ def is_missing(text: str) -> bool:
     return text.lower() in MISSING_MARKS
 
 
+@lru_cache(maxsize=8192)
 def key(name: object) -> str:
     """A name reduced to lower-case letters and digits, so that spellings of it compare equal."""
     return re.sub(r"[^a-z0-9<>]", "", unicodedata.normalize("NFKD", clean(name)).lower())
 
 
+def comparable(text: str) -> str | float:
+    """A code in a form that its spellings share: 00480 and 480.0, or 'East Bay' and 'EAST_BAY'."""
+    value = number(text.strip(), "point")
+    return (key(text) or text.strip()) if value is None else value
+
+
+def without_brackets(name: object) -> tuple[str, str]:
+    """A heading's text outside brackets, and inside them."""
+    text = clean(name)
+    return _BRACKETS.sub(" ", text), " ".join(_BRACKETS.findall(text))
+
+
+@lru_cache(maxsize=8192)
 def readings_of_name(name: object) -> list[tuple[str, str]]:
     """Each way to take a heading as a name and a unit: 'Level (ft)' and 'level_ft' give ('level', 'ft')."""
-    text = clean(name)
-    bare, bracketed = _BRACKETS.sub(" ", text), " ".join(_BRACKETS.findall(text))
-    found = [(key(bare), bracketed), (key(text), "")]
+    bare, bracketed = without_brackets(name)
+    found = [(key(bare), bracketed), (key(name), "")]
     words = re.findall(r"[^\s_,.]+", bare)[:12]
     for cut in range(len(words) - 1, 0, -1):
         found.append((key("".join(words[:cut])), " ".join([*words[cut:], bracketed]).strip()))

@@ -108,16 +108,16 @@ def _refuse_daylight_signs(table: Table, column: Column, clock: pd.Series, offse
     table.refuse(clock.isin(times[signs]), column, f"{problem} {how_to_state(time_zone=zone)}")
 
 
-def _zone_name(table: Table, column: Column, time: Column | None) -> str | None:
-    """The heading's zone. provenance.yaml supplies one that is missing, or says which 'local' is meant."""
-    own = zone_in(" ".join(f"{each.name} {each.unit}" for each in (time, column) if each))
+def _zone_name(table: Table, column: Column, time: Column | None, said: str | None) -> str | None:
+    """The file's own zone. provenance.yaml supplies one that is missing, or says which 'local' is meant."""
+    own = zone_in(" ".join(f"{each.name} {each.unit}" for each in (time, column) if each)) or said
     stated = table.facts.time_zone
     if own and stated and own.startswith("LST") and "lst" not in key(stated):
         zone = parse_zone(table, stated, None)
         if offset := standard_offset_h(zone):
             return f"UTC{offset:+g}" if own == "LST" else _DAYLIGHT_CLOCKS.get(int(offset), stated)
     if own and stated and key(own).replace("gmt", "utc") != key(stated).replace("gmt", "utc"):
-        table.notes.append(f"the heading says {own}, which overrides the stated time_zone {stated}")
+        table.notes.append(f"the file says {own}, which overrides the stated time_zone {stated}")
     return own or stated
 
 
@@ -128,21 +128,27 @@ def utc_times(
     utc_offset_h: float | None,
     present: pd.Series | None = None,
     default: str | None = None,
+    said: str | None = None,
 ) -> pd.Series | None:
     """A table's times in UTC (NaT where ambiguous), or None if nothing says what zone they are in.
 
     `present` marks the rows that have a value. An empty row may stand in an hour that the clock skipped.
+    `said` is the zone in the file's comments, and `default` the one to use if nothing else gives one.
     """
     if time:
         table.refuse(table.text(time) == "", time, "is missing. Fill in the time, or remove the row.")
     clock, offsets = table.times(column, time)
     if (zones := table.find("time zone", "tz", "tz cd")) is not None:
-        offsets = offsets.fillna(table.text(zones).str.lower().map(ZONE_HOURS))
+        names = table.text(zones)
+        offsets = offsets.fillna(names.str.lower().map(ZONE_HOURS).astype(float))
+        if offsets.isna().all() and names.any():
+            table.refuse(names != names.max(), zones, "is not the zone of the other rows, nor CST, CDT or UTC.")
+            said = zone_in(names.max()) or names.max()
     if offsets.notna().any():
         table.refuse(offsets.isna(), column, "has no time zone, while other rows have one. Add it.")
         table.notes.append("each time states its own zone")
         return clock - pd.to_timedelta(offsets, unit="h")
-    name = _zone_name(table, column, time) or default
+    name = _zone_name(table, column, time, said) or default
     if name is None:
         return None
     zone = parse_zone(table, name, utc_offset_h)

@@ -31,10 +31,16 @@ Parts = tuple[str, int, int, int]
 
 def split(text: str) -> tuple[str, str]:
     """The date and the clock time of a cell."""
+    if sas := re.fullmatch(r"(\d\d?[A-Za-z]{3}\d{2,4}):(.+)", text):
+        return sas[1], sas[2]
     if found := _CLOCK_START.search(text):
         return text[: found.start()], text[found.end() :]
     if packed := re.fullmatch(r"((?:18|19|20)\d{6})[Tt ]?(\d\d)(\d\d)?(\d\d)?([Zz]?)", text):
         return packed[1], f"{packed[2]}:{packed[3] or '00'}:{packed[4] or '00'}{packed[5]}"
+    if military := re.fullmatch(r"(\d{1,4}[-/.]\d\d?[-/.]\d{1,4}) (\d{4})", text):
+        return military[1], military[2]
+    if ordinal := re.fullmatch(r"((?:19|20)\d\d)([0-3]\d\d)\+(\d{4})", text):
+        return str(date(int(ordinal[1]), 1, 1) + timedelta(int(ordinal[2]) - 1)), ordinal[3]
     if serial := re.fullmatch(r"(\d{5})[.,](\d+)", text):
         minutes = round(float(f"0.{serial[2]}") * 1440)
         return serial[1], f"{minutes // 60}:{minutes % 60:02}"
@@ -91,6 +97,17 @@ def _parts(text: str, monthly: bool) -> Parts | None:
         return None
     form = "ymd" if widths[0] == 4 else "either" if widths[2] == 4 else "any"
     return form, int(words[0]), int(words[1]), int(words[2])
+
+
+def is_date(text: str, monthly: bool = False) -> bool:
+    """Whether a cell is written as a date is. With `monthly`, a month and a year will do."""
+    return _parts(split(text)[0].strip(), monthly) is not None
+
+
+def order_in(heading: str) -> str | None:
+    """The order of day and month that a heading shows, as 'Date (mm/dd/yyyy)' does."""
+    found = re.search(r"(?<![a-z])(m+\W?d+\W?y+|d+\W?m+\W?y+|y+\W?m+\W?d+)(?![a-z])", heading.lower())
+    return "".join(dict.fromkeys(re.findall("[mdy]", found[1]))) if found else None
 
 
 def _day(parts: Parts, order: str) -> date | None:

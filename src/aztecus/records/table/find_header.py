@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from itertools import chain, islice
+from itertools import chain, takewhile
 from pathlib import Path
 from typing import Any
 
@@ -15,19 +15,23 @@ from aztecus.records.table.cells import clean, is_missing, key, readings_of_name
 from aztecus.records.table.dates import MONTHS
 from aztecus.records.table.delimited_text import Row, batches
 
-HEAD_ROWS = 200
+HEAD_ROWS, _MOST_COMMENTS = 200, 5_000
 _VALUE = re.compile(
     rf"[-+$]?[.,]?\d[\d\s.,:/%+TZeE-]*$|\d{{1,4}}[-/.]\d|(?:\d\d?\W)?(?:{'|'.join(MONTHS)})\W+\d"
 )
 _SPREADSHEET_ERROR = re.compile(r"#[A-Z/0]+[!?]")
 _UNIT = re.compile(
     r"m|ft|feet|(milli)?met(er|re)s|[mc]m|(deg)?[cf]|psu|ppt|mscm|utc|gmt|mdy|dmy|hhmmss|kg(ha)?|lbs?"
+    r"|degrees?(c|f|celsius|north|east)|mmddyyyy"
 )
+_PURE_NUMBER_UNITS = ("1", "1e-3", "1.0e-3", "0.001", "1.00e-03")  # of salinity, in the CF conventions
+COLUMN_FORMAT = r"\d*[sdn]"
+"""A cell of the row under the header in the USGS's RDB files."""
 
 
 @dataclass
 class Layout:
-    """A table cut out of a file. A table without a header has no names."""
+    """A table cut out of a file. A table without a header has no names. `title` has all the text around it."""
 
     title: str
     names: list[str]
@@ -59,6 +63,15 @@ def recognised(row: Sequence[Any], expect: Iterable[str]) -> int:
     return sum(any(name in wanted for name, _ in readings_of_name(cell)) for cell in texts)
 
 
+def _is_remark(head: Sequence[Row], index: int, width: int) -> bool:
+    """Whether a row is a comment that cannot be a header, for its numbers, its length or its place."""
+    row = head[index][1]
+    if not _is_comment(row):
+        return False
+    is_amid = 0 < index < len(head) - 3 and all(_is_comment(each) for _, each in head[index : index + 4])
+    return is_amid or any(map(is_value, row)) or _filled(row) < width
+
+
 def find_header(head: Sequence[Row], expect: Sequence[str]) -> int | None:
     """Which of the first rows is the header: the one with most expected headings, or else the fullest."""
     filled = [0 if _is_comment(row) else _filled(row) for _, row in head]
@@ -67,7 +80,7 @@ def find_header(head: Sequence[Row], expect: Sequence[str]) -> int | None:
     data_rows = 0
     for index, (_, row) in enumerate(head):
         values = sum(map(is_value, row))
-        if _filled(row) >= max(min(2, width), width / 2):
+        if _filled(row) >= max(min(2, width), width / 2) and not _is_remark(head, index, width):
             known = recognised(row, expect) if expect else 0
             if known > 1 or (not values and (known or not (data_rows > 1 or _is_comment(row)))):
                 scores[index] = (known, not _is_comment(row), _filled(row), -index)
@@ -80,14 +93,15 @@ def find_header(head: Sequence[Row], expect: Sequence[str]) -> int | None:
 def _has_values(row: Sequence[Any]) -> bool:
     """In a file without a header, whether a row is data and not its title."""
     values = [is_value(cell) for cell in row if clean(cell)]
-    return not _is_comment(row) and (values[0] or sum(values) > len(values) / 2)
+    return not _is_comment(row) and bool(values) and (values[0] or sum(values) > len(values) / 2)
 
 
 def _is_units(row: Sequence[Any]) -> bool:
     texts = [text for text in map(clean, row) if text and text != "-"]
     bracketed = all(text[0] in "([" for text in texts)
     known = sum(text in ("$", "%") or bool(_UNIT.fullmatch(key(text))) for text in texts)
-    return bool(texts) and not any(map(is_value, texts)) and (bracketed or known > 0)
+    values = [text for text in texts if is_value(text) and text.lower() not in _PURE_NUMBER_UNITS]
+    return bool(texts) and not values and (bracketed or known > 0)
 
 
 def _is_data(row: list[Any], names: list[str]) -> bool:
@@ -109,11 +123,16 @@ def _fitted(path: Path, line: int, row: list[Any], width: int) -> list[Any]:
     return row[:width] + [""] * (width - len(row))
 
 
-def _body(path: Path, rows: Iterator[Row], names: list[str], width: int) -> tuple[np.ndarray, np.ndarray]:
+def _body(
+    path: Path, rows: Iterator[Row], names: list[str], width: int, comments: list[list[Any]]
+) -> tuple[np.ndarray, np.ndarray]:
+    """The rows of data and their lines. Comments among them are added to `comments`."""
     blocks, lines = [np.empty((0, width), object)], [np.empty(0, int)]
     count = 0
     for batch in batches(rows):
-        kept = [(line, row) for line, row in batch if _is_data(row, names)]
+        kept = [each for each in batch if _is_data(each[1], names)]
+        if len(kept) < len(batch) and len(comments) < _MOST_COMMENTS:
+            comments += [row for _, row in batch if _is_comment(row)]
         count += len(kept) * width
         if count > limits.CELLS:
             raise InputError(f"{path}: has more than {limits.CELLS:,} cells. Split it into several files.")
@@ -131,15 +150,49 @@ def _is_footer(row: Sequence[Any], above: Sequence[Any]) -> bool:
     return len(texts) <= min(2, _filled(above) - 1) and not any(map(is_value, texts))
 
 
+def _head(rows: Iterator[Row]) -> list[Row]:
+    """The first rows that hold anything, however many comments come before them."""
+    head: list[Row] = []
+    plain = 0
+    for each in rows:
+        if _filled(each[1]):
+            head.append(each)
+            plain += not _is_comment(each[1])
+            if plain == HEAD_ROWS or len(head) == _MOST_COMMENTS:
+                break
+    return head
+
+
+def _text(rows: Iterable[Sequence[Any]]) -> str:
+    return "\n".join(" ".join(filter(None, map(clean, row))) for row in rows)
+
+
+def _lined_up(names: list[str], below: Sequence[Row]) -> list[str]:
+    """Headings fitted to the data, where spaces or doubled tabs cut the header into more cells than the rows."""
+    widths = {len(row) for _, row in below if _has_values(row)}
+    if len(widths) != 1 or widths == {len(names)}:
+        return names
+    if widths == {len(filled := list(filter(None, names)))}:
+        return filled
+    for at in range(len(names) - 1):
+        if widths == {len(names) - 1} and re.match(r"date\w* time", f"{key(names[at])} {key(names[at + 1])}"):
+            if all(":" in str(row[at]) for _, row in below if _has_values(row)):
+                return [*names[:at], f"Date {names[at + 1]}", *names[at + 2 :]]
+    return names
+
+
 def cut_out(path: Path, rows: Iterator[Row], expect: Sequence[str]) -> Layout:
     """The table in `rows`, without the title above it, the notes below it or the empty rows within."""
-    head = list(islice((each for each in rows if _filled(each[1])), HEAD_ROWS))
+    head = _head(rows)
     if not head:
         raise InputError(f"{path}: is empty. Remove it, or get it again.")
     if max(len(row) for _, row in head) > limits.COLUMNS:
         raise InputError(f"{path}: has more than {limits.COLUMNS:,} columns. Put each record on a row.")
+    preamble = _text(takewhile(_is_comment, (row for _, row in head)))
+    names = re.findall(r"(?im)^#\s*column \d+\W+(.+)", preamble)
     header = find_header(head, expect)
-    names: list[str] = []
+    if header is not None and len(names) > 1 and _is_comment(head[header][1]):
+        header = None  # the comments list the columns, one a line
     units: list[str] = []
     if header is None:
         starts = (i for i, (_, row) in enumerate(head) if _has_values(row))
@@ -148,17 +201,22 @@ def cut_out(path: Path, rows: Iterator[Row], expect: Sequence[str]) -> Layout:
             n for _, row in head[start:] for n, cell in enumerate(row, 1) if clean(cell) and _has_values(row)
         )
         width = max(filled, default=len(head[-1][1]))
+        names = _lined_up(names, head[start:])
+        names = names if len(names) == width else []
     else:
-        names = [clean(cell) for cell in head[header][1]]
-        start, width = header + 1, len(names)
-        if start < len(head) and _is_units(head[start][1]):
+        start = header + 1
+        names = _lined_up([clean(cell) for cell in head[header][1]], head[start:])
+        width = len(names)
+        if start < len(head) and re.fullmatch(f"({COLUMN_FORMAT} ?)+", _text([head[start][1]]).lower()):
+            start += 1
+        elif start < len(head) and _is_units(head[start][1]):
             units = [clean(cell) for cell in head[start][1]]
             start += 1
-    above = head[: start if header is None else header]
-    title = "\n".join(" ".join(filter(None, map(clean, row))) for _, row in above)
-    cells, lines = _body(path, chain(head[start:], rows), names, width)
+    around = [row for _, row in head[: start if header is None else header]]
+    cells, lines = _body(path, chain(head[start:], rows), names, width, around)
     end = len(cells)
     while end > max(1, len(cells) - 20) and _is_footer(cells[end - 1], cells[0]):
         end -= 1
     notes = [f"the notes or totals from line {lines[end]} on are left out"] if end < len(cells) else []
+    title = _text([*around, *cells[end:]])
     return Layout(title, names, (units + [""] * width)[:width], cells[:end], lines[:end], notes)

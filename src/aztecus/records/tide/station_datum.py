@@ -7,19 +7,23 @@ import numpy as np
 import pandas as pd
 
 from aztecus.records.declared import how_to_state
+from aztecus.records.roles import comments
 from aztecus.records.table.cells import key
 from aztecus.records.table.reader import Column, Table
 
-METRES = {"m": 1.0, "ft": 0.3048, "cm": 0.01, "mm": 0.001}
+METRES = {"m": 1.0, "ft": 0.3048, "cm": 0.01, "mm": 0.001, "inches": 0.0254}
 _SPELLINGS = {
     "m": ("m", "meter", "meters", "metre", "metres", "metric"),
     "ft": ("ft", "feet", "foot", "english"),
     "cm": ("cm", "centimeters", "centimetres"),
     "mm": ("mm", "millimeters", "millimetres"),
+    "inches": ("inch", "inches"),
 }
 LENGTH_UNITS = {spelling: unit for unit, spellings in _SPELLINGS.items() for spelling in spellings}
 DATUMS = ("STND", "MHHW", "MHW", "DTL", "MTL", "MSL", "MLW", "MLLW", "NAVD88", "NGVD29", "LAT", "HAT")
 _DATUM_SPELLINGS = {"NAVD": "NAVD88", "NGVD": "NGVD29", "STATION": "STND", "STATIONDATUM": "STND"}
+_DATUM_PHRASES = {"meanlowerlow": "MLLW", "meanlow": "MLW", "meansea": "MSL", "meantide": "MTL", "meanhigherhigh": "MHHW"}
+_DATUM_PHRASES |= {"meanhigh": "MHW", "northamericanvertical": "NAVD88", "stationdatum": "STND"}
 LEVEL_WORDS = (*LENGTH_UNITS, *DATUMS, *_DATUM_SPELLINGS, "above", "datum")
 
 # A month's hours give its published mean to a few millimetres. The closest common datums are 0.09 m apart.
@@ -56,22 +60,33 @@ def datum_name(text: str) -> str:
     return _DATUM_SPELLINGS.get(name, name)
 
 
-def _own_words(table: Table, column: Column, *headings: str) -> list[str]:
-    """The words by which the file describes a column: in its heading, or in a column such as 'units'."""
+def _own_datum(table: Table, column: Column) -> str | None:
+    """The datum in a column's heading, in a column of its own, or else in the comments."""
     said = column.unit
-    if other := table.find(*headings):
-        texts = table.text(other).str.lower()
-        first = next(filter(None, texts), "")
-        table.refuse(
-            (texts != first) & (texts != ""), other, "differs from the rows above. Split the file there."
-        )
-        said += f" {first}"
-    return re.findall(r"[a-z0-9]+", said.lower())
+    for other in filter(None, (table.find("datum", "vertical datum"), table.find("geoid"))):
+        names = sorted(set(table.text(other)) - {""})
+        if len(names) > 1:
+            cure = how_to_state(where={other.name: names[0]})
+            raise table.error(f"changes its {other.role} part-way ({', '.join(names[:5])}). Choose one. {cure}")
+        said += f" {''.join(names)}"
+    noted = {_datum_in(phrase, 1) for phrase in comments.datums(table, column)} - {None}
+    return _datum_in(said) or (noted.pop() if len(noted) == 1 else None)
+
+
+def _datum_in(text: str, within: int | None = None) -> str | None:
+    """The first datum that text names, `within` so many words of its start."""
+    words = re.findall(r"[a-z0-9]+", text.lower())
+    for at, word in enumerate(words[:within]):
+        rest = "".join(words[at:])
+        name = next((name for phrase, name in _DATUM_PHRASES.items() if rest.startswith(phrase)), datum_name(word))
+        if name in DATUMS:
+            return name
+    return None
 
 
 def stated_unit(table: Table, column: Column) -> str | None:
     """The unit of length that the file gives, or else provenance.yaml."""
-    words = _own_words(table, column, "units", "unit")
+    words = ["inches"] if key(column.unit) == "in" else re.findall(r"[a-z0-9]+", column.unit.lower())
     own = next((LENGTH_UNITS[word] for word in words if word in LENGTH_UNITS), None)
     stated = table.facts.units and LENGTH_UNITS.get(key(table.facts.units))
     if table.facts.units and not stated:
@@ -83,7 +98,7 @@ def stated_unit(table: Table, column: Column) -> str | None:
 
 def stated_datum(table: Table, column: Column, gauge: Gauge) -> tuple[str, float] | None:
     """The datum that the file gives, or else provenance.yaml, and its height above the station datum."""
-    own = next((name for name in map(datum_name, _own_words(table, column, "datum")) if name in DATUMS), None)
+    own = _own_datum(table, column)
     if table.facts.add_for_stnd_m is not None and own != "STND":
         return f"a datum {table.facts.add_for_stnd_m:g} m above STND", table.facts.add_for_stnd_m
     stated = table.facts.datum and datum_name(table.facts.datum)
@@ -134,7 +149,7 @@ def _fits(times: pd.Series, level_m: pd.Series, gauge: Gauge) -> bool:
 
 def infer_unit(times: pd.Series, values: pd.Series, datum_m: float, gauge: Gauge) -> str | None:
     """The unit, if just one puts the levels where the gauge is known to stand."""
-    fitting = [unit for unit, size in METRES.items() if _fits(times, values * size + datum_m, gauge)]
+    fitting = [unit for unit in ("m", "ft", "cm", "mm") if _fits(times, values * METRES[unit] + datum_m, gauge)]
     return fitting[0] if len(fitting) == 1 else None
 
 

@@ -11,26 +11,20 @@ from aztecus.errors import InputError
 from aztecus.records.declared import Facts, facts_for, how_to_state
 from aztecus.records.overlaps import merge
 from aztecus.records.reading import Paths, Reading, as_paths
+from aztecus.records.roles import comments, identity, when
+from aztecus.records.roles.measure import lacking, locate, measure, no_values
+from aztecus.records.roles.sheet import WHEN, Sheet, headings, sheets_of
 from aztecus.records.table import clocks, delimited_text
 from aztecus.records.table.error_pages import is_json, parse_json
 from aztecus.records.table.json_records import json_table
-from aztecus.records.table.reader import Column, Table, read_table
+from aztecus.records.table.reader import Column, Table, listed, read_tables
 from aztecus.records.tide import station_datum
 from aztecus.records.tide.clock_check import clock_errors_h
 from aztecus.records.tide.gauge import Gauge, find_gauge_folder, read_gauge
 
-_DATES = ("date time", "timestamp", "date", "time", "t")
-_LEVELS: tuple[str, ...] = (
-    "verified",
-    "water level",
-    "level",
-    "sea level",
-    "water surface elevation",
-    "water height",
-    "height",
-)
-_LEVELS += ("tide height", "tide level", "tide", "observed", "elevation", "stage", "wl", "value", "v")
-_PREDICTIONS = ("prediction", "predicted", "predictions")
+_ROLES = ("level", "preliminary", "prediction")
+_WANTED = "hourly or six-minute water levels"
+_PRELIMINARY = 2  # the rank of such a level. A verified one has 0, and interpolation adds 1
 _HOUR = pd.Timedelta(hours=1)
 _AGREEMENT_M = 0.011  # rounding to hundredths of a metre, or tenths of an inch, is no conflict
 _WRONG_ZONE_H = 3.5  # Gulf clocks are 4 to 6 hours from UTC; old gauges drifted by up to 3
@@ -41,83 +35,93 @@ def _check_gauge_id(path: Path, named: str, gauge: Gauge) -> None:
         raise InputError(f"{path}: is from gauge {named}, not {gauge.name}. Move it to tide/{named}/hourly/.")
 
 
-def _open(path: Path, gauge: Gauge, overrides: Facts | None) -> Table:
+def _json_table(path: Path, text: str, facts: Facts) -> Table:
+    content = parse_json(path, text)
+    if "predictions" in content:
+        table = json_table(path, content["predictions"], {"t": "t", "v": "prediction"}, facts)
+    else:
+        table = json_table(path, content.get("data"), {name: name for name in "tvfq"}, facts)
+    if isinstance(content.get("metadata"), dict):
+        table.title = f"Station: {content['metadata'].get('id')}"
+    return table
+
+
+def _open(path: Path, gauge: Gauge, overrides: Facts | None) -> tuple[list[Sheet], str]:
+    """A file's rows for one gauge, and that gauge's name if the file gives it."""
     if named := re.match(r"CO-OPS_+(\d{7})_", path.name):
         _check_gauge_id(path, named[1], gauge)
     facts = facts_for(path, overrides)
     text = delimited_text.text_of(path, facts)
-    if text is None or not is_json(text):
-        return read_table(
-            path, [*_DATES, *_LEVELS, *_PREDICTIONS, "preliminary", "year", "hour"], overrides, text
-        )
-    content = parse_json(path, text)
-    if isinstance(content.get("metadata"), dict):
-        _check_gauge_id(path, str(content["metadata"].get("id")), gauge)
-    if "predictions" in content:
-        return json_table(path, content["predictions"], {"t": "t", "v": "prediction"}, facts)
-    return json_table(path, content.get("data"), {"t": "t", "v": "v"}, facts)
+    if text is not None and is_json(text):
+        tables = [_json_table(path, text, facts)]
+    else:
+        tables = read_tables(path, headings(*WHEN, *_ROLES), facts, text)
+    for table in tables:
+        if not table.names and table.width == 2:
+            table.names = ["date time", "value"]
+        elif not table.names and table.width in (4, 5) and all(map(str.isdigit, table.sample(table.column(1)))):
+            table.names = ["year", "month", "day", "hour (UTC)"][: table.width - 1] + ["level (mm)"]
+            table.notes.append("the layout is that of the University of Hawaii Sea Level Center")
+    sheets = sheets_of(tables, "tide")
+    if not (with_levels := [sheet for sheet in sheets if any(locate(sheet, role) for role in _ROLES)]):
+        when.date_column(sheets[0], _WANTED)
+        raise lacking(sheets[0], "level")
+    sheets, station = identity.one_station(with_levels, gauge.name)
+    if not sheets[0].layout.name.startswith("USGS"):  # its numbers have seven digits once a spreadsheet drops the 0
+        _check_gauge_id(path, station, gauge)
+    return sheets, station
 
 
-def _with_headings(table: Table) -> Table:
-    """Name the columns of a file without a header, and join a date that is spread over several."""
-    if not table.names and table.width == 5:
-        table.names = ["year", "month", "day", "hour (UTC)", "level (mm)"]
-        table.notes.append("the layout is that of the University of Hawaii Sea Level Center")
-    elif not table.names and table.width == 2:
-        table.names = ["date time", "level"]
-    year, month, day = (table.find(name) for name in ("year", "month", "day"))
-    hour = table.find("hour", units=clocks.ZONE_WORDS)
-    if not (year and month and day and hour) or table.find(*_DATES[:2], units=clocks.ZONE_WORDS):
-        return table
-    minute = table.find("minute")
-    parts = [table.years(year), table.months(month), table.integers(day, 1, 31), table.integers(hour, 0, 24)]
-    parts.append(table.integers(minute, 0, 59) if minute else 0 * parts[0])
-    stamps = [f"{y}-{m:02}-{d:02} {h:02}:{n:02}" for y, m, d, h, n in zip(*parts, strict=True)]
-    return table.with_column(f"date time ({hour.unit})", stamps)
-
-
-def _time_columns(table: Table) -> tuple[Column, Column | None]:
-    date = table.require(*_DATES, units=clocks.ZONE_WORDS)
-    time = table.find("time", "hour", units=clocks.ZONE_WORDS)
-    apart = time and time.position != date.position and not table.find(*_DATES[:2], units=clocks.ZONE_WORDS)
-    return date, time if apart else None
-
-
-def _values(table: Table) -> tuple[Column, pd.DataFrame, bool]:
+def _values(sheet: Sheet) -> tuple[Column, pd.DataFrame, bool]:
     """The level column, its values ranked with verified first, and whether they are only predictions."""
-    measured = table.find(*_LEVELS, "preliminary", units=station_datum.LEVEL_WORDS)
-    column = (
-        measured or table.find(*_PREDICTIONS, units=station_datum.LEVEL_WORDS) or table.require("water level")
+    level, preliminary = measure(sheet, "level"), measure(sheet, "preliminary")
+    found = level or preliminary or measure(sheet, "prediction")
+    assert found
+    values, is_preliminary = found.values, found.preliminary | (found is preliminary)
+    if level and preliminary:
+        if len({station_datum.stated_unit(sheet, each.column) for each in (level, preliminary)}) > 1:
+            raise sheet.error(f"'{level.column.name}' and '{preliminary.column.name}' have different units.")
+        values, is_preliminary = values.fillna(preliminary.values), is_preliminary | values.isna().to_numpy()
+    if re.search(r"(?im)^\W*preliminary (water level )?data\W*$", sheet.title):
+        is_preliminary[:] = True
+    if count := (is_preliminary & values.notna()).sum():
+        sheet.notes.append(f"{count:,} levels are preliminary, not yet verified")
+    predicted = found.column.role == "prediction" or (
+        bool(re.search(r"(?im)^\W*(\w+ )?tide predictions\b", sheet.title)) and not sheet.role("prediction")
     )
-    values = table.numbers(column, missing=(-99.0, -99.9, -99.99, -99.999, 9999.0, 99999.0, 999.9))
-    rank = pd.Series(0, values.index)
-    if preliminary := table.find("preliminary", units=station_datum.LEVEL_WORDS):
-        rank[values.isna() | (preliminary == column)] = 2
-        values = values.fillna(table.numbers(preliminary))
-    if quality := table.find("quality"):
-        rank[table.text(quality).str.lower() == "p"] = 2
-    if count := ((rank > 0) & values.notna()).sum():
-        table.notes.append(f"{count:,} levels are preliminary, not yet verified")
-    if not measured:
-        table.notes.append("these are predictions of the astronomical tide, without the weather")
-    return column, pd.DataFrame({"value": values, "rank": rank}), not measured
+    if predicted:
+        sheet.notes.append("these are predictions of the astronomical tide, without the weather")
+    return found.column, pd.DataFrame({"value": values, "rank": _PRELIMINARY * is_preliminary}), predicted
+
+
+def _refuse_long_steps(sheet: Sheet, times: pd.Series) -> None:
+    """Name a record that is too coarse to give hours. A few hours with gaps between them will do."""
+    steps_h = when.steps(times) / np.timedelta64(1, "h")
+    if not len(steps_h) or (usual_h := np.median(steps_h)) <= 1:
+        return
+    when.refuse_months(sheet, times, _WANTED, fewest=2)
+    if usual_h >= 3 and np.ptp(steps_h) > 0.1 and usual_h < 23 and (times.dt.minute != 0).mean() > 0.5:
+        what = "high and low waters"
+    elif steps_h.min() >= 23:
+        what = "daily values, such as daily means"
+    elif steps_h.min() > 1 and len(steps_h) > 11:
+        what = f"a level every {usual_h:.3g} hours"
+    else:
+        return
+    raise sheet.error(f"holds {what}, with no readings within an hour of each other. Get {_WANTED}.")
 
 
 def _hourly(table: Table, found: pd.DataFrame) -> pd.DataFrame:
     """The levels on the hour, as NOAA takes them. Failing that, between readings at most an hour apart."""
     found = found.assign(time_utc=found["time_utc"].dt.round("min"))
-    ordered = found.sort_values(["time_utc", "level_m"]).drop_duplicates("time_utc")
-    times = pd.DatetimeIndex(ordered["time_utc"])
-    if len(times) > 12 and (times[1:] - times[:-1]).min() > _HOUR:
-        raise table.error(
-            "has no readings within an hour of each other. Use hourly or six-minute water levels."
-        )
     on_the_hour = found["time_utc"] == found["time_utc"].dt.floor("h")
     if on_the_hour.all():
         return found
+    ordered = found.sort_values(["time_utc", "rank", "level_m"]).drop_duplicates("time_utc")
+    times, ranks = pd.DatetimeIndex(ordered["time_utc"]), ordered["rank"].to_numpy()
     hours = times[:-1].ceil("h")
     spans = (times[:-1] < hours) & (hours < times[1:]) & (times[1:] - times[:-1] <= _HOUR)
-    between = ordered.iloc[:-1][spans].assign(time_utc=hours[spans], rank=lambda each: each["rank"] + 1)
+    between = ordered.iloc[:-1][spans].assign(time_utc=hours[spans], rank=np.maximum(ranks[:-1], ranks[1:])[spans] + 1)
     between["level_m"] = np.interp(hours[spans].asi8, times.asi8, ordered["level_m"])
     table.notes.append(
         "levels are taken on the hour" + (f", {len(between):,} by interpolation" if len(between) else "")
@@ -147,18 +151,21 @@ def _refuse_unstated(table: Table, unit: str | None, datum: object, times: objec
         raise table.error(f"does not state its {listed}. {cure}")
 
 
-def _read_file(path: Path, gauge: Gauge, overrides: Facts | None, utc_offset_h: float | None) -> Reading:
-    table = _with_headings(_open(path, gauge, overrides))
+def _read_sheet(table: Sheet, gauge: Gauge, utc_offset_h: float | None) -> Reading:
+    table, date, time = when.time_columns(table, _WANTED)
     column, found, predicted = _values(table)
-    date, time = _time_columns(table)
     present = found["value"].notna()
     if not present.all():
         table.notes.append(f"{(~present).sum():,} rows have no level")
     if not present.any():
         return table.reading(pd.DataFrame())
-    times = clocks.utc_times(table, date, time, utc_offset_h, present)
-    found = found.assign(time_utc=table.dates(date, time) if times is None else times).dropna()
-    datum, unit = station_datum.stated_datum(table, column, gauge), station_datum.stated_unit(table, column)
+    times = clocks.utc_times(table, date, time, utc_offset_h, present, said=comments.time_zone(table))
+    found["time_utc"] = table.dates(date, time) if times is None else times
+    _refuse_long_steps(table, found["time_utc"])
+    datum = station_datum.stated_datum(table.where(present), column, gauge)
+    unit = station_datum.stated_unit(table, column)
+    identity.refuse_unexplained(table, found[["time_utc", "rank"]], found["value"].where(found["time_utc"].notna()))
+    found = found.dropna()
     if (
         datum
         and not unit
@@ -176,7 +183,7 @@ def _read_file(path: Path, gauge: Gauge, overrides: Facts | None, utc_offset_h: 
     if not (predicted or table.facts.kind):
         table.notes.append("provenance.yaml gives no kind, so the levels are taken to be observed")
     reading = table.reading(found, "modelled" if predicted else "observed")
-    return replace(reading, table=found.assign(kind=reading.kind))
+    return replace(reading, table=found.assign(kind=reading.kind, preliminary=found["rank"] >= _PRELIMINARY))
 
 
 def read_tide(
@@ -185,8 +192,9 @@ def read_tide(
     overrides: Facts | None = None,
     utc_offset_h: float | None = None,
 ) -> Reading:
-    """One gauge's record: time_utc, level_m and each hour's kind. An hour without a level has no row.
+    """One gauge's record: time_utc, level_m, and each hour's kind and whether it is `preliminary`.
 
+    An hour without a level has no row, and a verified level wins over a preliminary one.
     `gauge` converts datums and checks the levels; by default it is read from the folder above the files.
     `utc_offset_h` is the site's standard time, for files in 'LST' or 'LST/LDT'.
     """
@@ -199,12 +207,23 @@ def read_tide(
             raise InputError(f"{folders[0]} and {folders[1]} are different gauges. Read one at a time.")
         gauge = read_gauge(folders[0]) if folders else Gauge()
     offset_h = gauge.utc_offset_h if gauge.utc_offset_h is not None else utc_offset_h
-    parts = [(path, _read_file(path, gauge, overrides, offset_h)) for path in files]
+    parts, named = [], {}
+    for path in files:
+        sheets, station = _open(path, gauge, overrides)
+        parts += [(path, _read_sheet(sheet, gauge, offset_h)) for sheet in sheets]
+        # Agencies number one gauge differently, so only names of one form can be compared.
+        form = re.sub(r"[^\d]+", "a", re.sub(r"\d", "0", station))
+        other, first = named.setdefault(form, (station, path))
+        if identity.code(other) != identity.code(station):
+            raise InputError(
+                f"{first} and {path} are from different stations ({listed([other, station])}). Keep one gauge's "
+                f"files together. If they are one gauge: {how_to_state(columns={'station': 'none'})}"
+            )
     filled = [(path, part) for path, part in parts if len(part.table)]
     if not filled:
-        raise InputError(f"{files[0]}: has no hourly water levels, only empty cells. Get the record again.")
+        raise no_values(sheets[0], "hourly water levels")
     record = merge(filled, ["time_utc"], ["level_m"], _AGREEMENT_M)
-    table = record.table[["time_utc", "level_m", "kind"]]
+    table = record.table[["time_utc", "level_m", "kind", "preliminary"]]
     first, last = table["time_utc"].iloc[[0, -1]]
     notes = [*record.notes, *(f"{path.name}: has no levels" for path, part in parts if not len(part.table))]
     absent = (last - first) // _HOUR + 1 - len(table)
@@ -212,4 +231,6 @@ def read_tide(
         f"{len(table):,} hours from {first:%Y-%m-%d %H:%M} to {last:%Y-%m-%d %H:%M} UTC; "
         f"{absent:,} are missing"
     )
+    if count := table["preliminary"].sum():
+        notes.append(f"{count:,} of these hours are preliminary")
     return replace(record, table=table, notes=notes)

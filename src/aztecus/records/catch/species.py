@@ -1,0 +1,47 @@
+"""Tells brown shrimp from other species, in a column, a heading or a file's name."""
+
+import re
+
+import pandas as pd
+
+from aztecus.records.declared import how_to_state
+from aztecus.records.roles.sheet import Sheet
+from aztecus.records.table.reader import Column, listed
+
+# TPWD's code, SEAMAP's, and the two serial numbers in ITIS. Brown rock shrimp is another species.
+_BROWN = r"^(9618|228010701|95605|551570|brown)$|aztecu|^(?!.*rock).*(brown.*shrimp|shrimp.*brown)"
+_OTHERS = r"(white|pink|rock|red)[\W_]*shrimp|setiferus|duorarum|seabob|blue[\W_]*crab|croaker|menhaden|drum\b|trout"
+
+
+def brown_shrimp_rows(sheet: Sheet) -> pd.Series | None:
+    """Which rows are of brown shrimp by any column of species, or None if there is no such column."""
+    columns = [column for column in sheet.candidates("species") if any(sheet.labels(column)[1])]
+    if not columns:
+        return None
+    rows = pd.Series(False, sheet.lines)
+    for column in columns:
+        names = sheet.text(column)
+        rows |= names.isin([name for name in names.unique() if re.search(_BROWN, name[:200].lower())])
+    return rows | any(map(sheet.chosen_by_user, columns)) if not rows.any() else rows
+
+
+def only_brown_shrimp(sheet: Sheet, column: Column) -> Sheet:
+    """The rows of brown shrimp, in a table of totals or means. Nothing in the file may say that it is another's."""
+    rows = brown_shrimp_rows(sheet)
+    if rows is None:
+        for text in [] if sheet.is_stated(column.role) else [column.name, sheet.path.stem, sheet.title]:
+            if re.search("brown|aztecus", text.lower()):
+                break
+            if other := re.search(_OTHERS, text.lower()):
+                cure = how_to_state(columns={column.role: column.name})
+                raise sheet.error(f"speaks of {other[0]}, and not of brown shrimp. If it is theirs after all: {cure}")
+        return sheet
+    species = sheet.candidates("species")[0]
+    if not rows.any():
+        raise sheet.error(
+            f"has no brown shrimp under '{species.name}', only {listed(sheet.text(species).unique())}. "
+            f"If one of them is brown shrimp: {how_to_state(where={species.name: 'NAME'})}"
+        )
+    if not rows.all():
+        sheet.notes.append(f"{(~rows).sum():,} rows of other species are left out")
+    return sheet.where(rows)

@@ -1,0 +1,107 @@
+"""Finds a column's quality flags, and reads them by their agency's scheme."""
+
+import re
+
+import numpy as np
+
+from aztecus.records.declared import how_to_state
+from aztecus.records.roles.layouts import Scheme, known, slug
+from aztecus.records.roles.sheet import Sheet
+from aztecus.records.roles.vocabulary import ROLES, Tier, fit, words
+from aztecus.records.table.cells import without_brackets
+from aztecus.records.table.reader import NO_COLUMN, Column, listed
+
+_FLAG_WORDS = {"flag", "flags", "flagged", "qflag", "qc", "qa", "qaqc", "qf", "qartod", "quality", "qualifier"}
+_FLAG_WORDS |= {"qualifiers", "attributes", "approval", "status", "valid", "rejected", "suspect", "bad", "outlier"}
+_FILLERS = {"agg", "aggregate", "rollup", "primary", "code", "cd", "data", "value", "result", "measure", "identifier"}
+_FILLERS |= {"use", "in", "analysis", "is", "q", "fl", "control", "tolerance", "gesla"}
+_OTHER_GHCN_FLAGS = r"(measurement|source)_flag.*|time_of_observation.*"
+_PRELIMINARY, _VERIFIED = r"p\b.*|prelim.*|provisional.*|working", r"v|verified"
+
+
+def _subject(heading: str) -> str | None:
+    """What a heading is the flag of: 'sal' for F_Sal and sal_qc, and nothing for QC. None if it is no flag."""
+    each = list(words(without_brackets(heading)[0]))
+    if len(each) > 1 and each[-1].isdigit() and each[-2] in _FLAG_WORDS:
+        each.pop()  # R and pandas number a repeated heading
+    if "qartod" in each[1:] and "tests" not in each:
+        return "_".join(each[: each.index("qartod")])
+    if len(each) > 1 and (each[0] == "f" or each[-1] == "cd"):
+        return "_".join(each[1:] if each[0] == "f" else each[:-1])
+    if _FLAG_WORDS & set(each) or each == ["fl", "q"]:
+        return "_".join(word for word in each if word not in _FLAG_WORDS | _FILLERS)
+    return None
+
+
+def _stem(heading: str, role: str) -> str:
+    each = words(without_brackets(heading)[0])
+    return "".join(word for n, word in enumerate(each) if not (n and word in ROLES[role].units))
+
+
+def _flag_columns(sheet: Sheet, column: Column) -> list[Column]:
+    """The flags that name this column or its quantity, and those that name nothing."""
+    if heading := sheet.stated.get("flag"):
+        return [] if heading.lower() == NO_COLUMN else [sheet.named(heading, "flag")]
+    subjects = [_subject(plain) for plain in sheet.plain]
+    bare = [re.sub(r"_\d+$", "", slug(sheet.names[n])) for n, subject in enumerate(subjects) if subject == ""]
+    stems = [_stem(name, column.role) for name in sheet.names]
+    found, last = [], -1
+    for position, subject in enumerate(subjects):
+        name = re.sub(r"_\d+$", "", slug(sheet.names[position])) if sheet.names else ""
+        if subject is None:
+            last = last if re.fullmatch(_OTHER_GHCN_FLAGS, name) else position
+            continue
+        if not subject:  # a heading that is repeated goes with the values before it
+            is_ours = bare.count(name) == 1 or last == column.position
+        elif (stem := _stem(subject, column.role)) in stems:
+            is_ours = stem == stems[column.position]
+        else:
+            is_ours = (fitted := fit(column.role, subject)) is not None and fitted.tier == Tier.SPECIFIC
+        if is_ours and position != column.position:
+            found.append(sheet.column(position, "flag"))
+    return found
+
+
+def _matching(pattern: str, codes: list[str]) -> np.ndarray:
+    return np.array([bool(re.fullmatch(pattern, code[:200])) for code in codes], bool)
+
+
+def _scheme(sheet: Sheet, flag: Column, codes: list[str]) -> Scheme | None:
+    """The scheme that knows all these codes. One code alone that none knows tells no value from another."""
+    for scheme in known().flags:
+        fits = scheme.holds in ("", sheet.holds) and re.fullmatch(scheme.heading, slug(sheet.plain[flag.position]))
+        if fits and _matching(f"(?:{scheme.reject})|(?:{scheme.doubt})|(?:{scheme.accept})", codes).all():
+            return scheme
+    if len(codes) > 1:
+        raise sheet.error(
+            f"the quality flags under '{flag.name}' ({listed(codes)}) are of no known scheme. Which are good? "
+            f"{how_to_state(where={flag.name: codes[0]})} To keep every value, give the role flag as none."
+        )
+    sheet.notes.append(f"every value has the flag {listed(codes)} under '{flag.name}', whose meaning is not known")
+    return None
+
+
+def judge(sheet: Sheet, column: Column, present: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """Which of a column's `present` values its flags reject, and which they call preliminary."""
+    rejected, doubted, preliminary = np.zeros((3, len(sheet)), bool)
+    verified = np.full(len(sheet), sheet.layout.verified)
+    names = []
+    for flag in _flag_columns(sheet, column):
+        rows, labels = sheet.labels(flag)
+        codes = [label.lower() for label in labels]
+        preliminary |= _matching(_PRELIMINARY, codes)[rows]
+        verified |= _matching(_VERIFIED, codes)[rows]
+        sheet.take(flag)
+        seen = [codes[n] for n in np.flatnonzero(np.bincount(rows[present]))]
+        if not sheet.chosen_by_user(flag) and (scheme := _scheme(sheet, flag, list(dict.fromkeys(seen)))):
+            bad, doubtful = (_matching(pattern, codes)[rows] & present for pattern in (scheme.reject, scheme.doubt))
+            rejected, doubted = rejected | bad, doubted | doubtful
+            names += [f"{scheme.name} flags under '{flag.name}'"] * bool(bad.any() or doubtful.any())
+    if (passed := doubted & verified).any():
+        sheet.notes.append(f"{passed.sum():,} levels exceed a tolerance, but NOAA has verified them, so they are kept")
+    rejected |= doubted & ~verified
+    if rejected.any():
+        sheet.notes.append(
+            f"{rejected.sum():,} values of '{column.name}' failed quality checks and are left out ({', '.join(names)})"
+        )
+    return rejected, preliminary & ~verified

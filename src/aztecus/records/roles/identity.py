@@ -1,0 +1,139 @@
+"""Keeps rows about different things apart: by their station, or by refusing what nothing explains."""
+
+import re
+from collections.abc import Sequence
+
+import numpy as np
+import pandas as pd
+
+from aztecus.records.declared import how_to_state
+from aztecus.records.roles import comments
+from aztecus.records.roles.sheet import Sheet
+from aztecus.records.table.cells import key
+from aztecus.records.table.reader import Column, Table, listed
+
+GHCN_ID = r"[A-Z]{2}[A-Z0-9]\d{8}"
+_CODE_HEADING = r"(cpra)?(site|station|stn|stid|monitoringlocation|ga?u?geid|uhslc)(id|code|no|number|identifier)?"
+_ROW_COUNTER = r"column\d+|unnamed\d*|x|row(id|names?)?|id|index|objectid|record|recno"
+_SAME_PLACE_DEG = 0.02  # a moored buoy swings less than this
+_STRAY_SHARE, _MOST_CLASSES = 0.01, 20
+
+
+def code(name: str) -> str:
+    """A station's name in a form that its spellings share: USGS-08067000 and 8067000."""
+    number = re.search(r"(?<![A-Za-z\d])\d{7,}\b", name)
+    return (number[0] if number else key(name.upper().removeprefix("GHCND:")) or name).lstrip("0")
+
+
+def _names_stations(sheet: Sheet, column: Column) -> bool:
+    """False for a column that is empty, that holds measurements, or whose 'id' is of the row."""
+    names = [name for name in sheet.labels(column)[1] if name]
+    if sheet.is_stated("station") or re.fullmatch(_CODE_HEADING, key(column.name)):
+        return bool(names)
+    if not names or any(re.fullmatch(r"-?\d+[.,]\d+", name) for name in names):
+        return False
+    if re.search(GHCN_ID, names[0]):
+        return True
+    return len(names) > 1 and (key(column.name) not in ("id", "name") or len(names) <= len(sheet) / 2)
+
+
+def _by_position(sheet: Sheet) -> pd.Series | None:
+    lat, lon = (sheet.candidates(role)[:1] for role in ("lat", "lon"))
+    if not (lat and lon) or not all(re.fullmatch(r"[-+\d.,]+", text) for c in lat + lon for text in sheet.sample(c)):
+        return None
+    places = pd.DataFrame({"lat": sheet.numbers(lat[0]), "lon": sheet.numbers(lon[0])}).ffill().bfill()
+    if not (places.max() - places.min() > _SAME_PLACE_DEG).any():
+        return None
+    sheet.notes.append("no column names the stations, so they are told apart by position")
+    return places["lat"].round(2).astype(str) + " " + places["lon"].round(2).astype(str)
+
+
+def stations(sheet: Sheet) -> pd.Series:
+    """Each row's station: from columns, a heading, comments or positions. Empty if the file does not say.
+
+    A lone name under a loose heading, such as 'location', is a label and no station's code, so it is not given.
+    """
+    names = None
+    for column in sheet.candidates("station"):
+        is_code = bool(re.fullmatch(_CODE_HEADING, key(column.name)))
+        if not _names_stations(sheet, column) or (names is not None and not is_code):
+            continue
+        texts = sheet.text(column)
+        if (texts == "").any():
+            if texts[texts != ""].nunique() > 1 and names is None:
+                sheet.refuse(texts == "", column, "names no station, while other rows name several. Fill it in.")
+            texts = texts.mask(texts == "", texts.max())
+        if names is None:
+            names = texts
+        elif (texts.groupby(names.to_numpy()).nunique() > 1).any():  # stations within a site
+            names = names + " " + texts
+    if names is None and not sheet.is_stated("station"):
+        if named := max(sheet.stations, default="") or comments.station(sheet):
+            return pd.Series(named, sheet.lines)
+        names = _by_position(sheet)
+    return pd.Series("", sheet.lines) if names is None else names
+
+
+def at_stations(sheets: Sequence[Sheet], wanted: str | None) -> list[tuple[Sheet, pd.Series]]:
+    """A file's sheets with each row's station, cut to the `wanted` ones, which may be a list with commas."""
+    found = [(sheet, stations(sheet)) for sheet in sheets]
+    held = sorted({name for _, names in found for name in names.unique()} - {""})
+    if not wanted or not held:
+        return found
+    codes = {code(each.strip()) for each in (wanted, *wanted.split(","))}
+    if not (kept := [name for name in held if code(name) in codes]):
+        raise sheets[0].error(f"has no station {wanted}, only {listed(held)}. {how_to_state(station=held[0])}")
+    if others := [name for name in held if name not in kept]:
+        sheets[0].notes.append(f"the stations {listed(others)} are left out")
+    masks = [names.isin(kept) for _, names in found]
+    return [(sheet.where(mask), names[mask]) for (sheet, names), mask in zip(found, masks, strict=True) if mask.any()]
+
+
+def one_station(sheets: Sequence[Sheet], usual: str = "") -> tuple[list[Sheet], str]:
+    """A file's rows at one station, and its name: the stated one, the only one, or else the `usual` one."""
+    facts = sheets[0].facts
+    found = at_stations(sheets, facts.station)
+    held = sorted({code(name): name for _, names in found for name in names.unique()}.values())
+    if len(held) > 1:
+        wanted = next((each for each in (facts.site, usual) if each and code(each) in map(code, held)), None)
+        if not wanted:
+            raise sheets[0].error(
+                f"holds several stations ({listed(held)}){f', none of them {usual}' if usual.isdigit() else ''}, "
+                f"and one is wanted. {how_to_state(station=held[0])}"
+            )
+        found, held = at_stations(sheets, wanted), [wanted]
+    return [sheet for sheet, _ in found], held[0]
+
+
+def refuse_unexplained(table: Table, keys: pd.DataFrame, values: pd.Series) -> np.ndarray:
+    """Refuse rows that share their `keys` and differ in value, if a column that was set aside tells them apart.
+
+    Both have a row for each of the table's. Gives the rows that so conflict for no visible reason.
+    """
+    rows = keys.set_axis(range(len(table)))[values.notna().to_numpy()]
+    rows = rows[rows.duplicated(keep=False)]
+    conflicts = np.zeros(len(table), bool)
+    if rows.empty:
+        return conflicts
+    groups = rows.groupby(list(rows), dropna=False, sort=False).ngroup()
+    groups = groups[pd.Series(values.to_numpy()[rows.index], rows.index).groupby(groups).transform("nunique") > 1]
+    conflicts[groups.index] = True
+    suspects = []
+    for column in table.set_aside() if len(groups) else []:
+        codes, labels = table.labels(column)
+        differs = pd.Series(codes[groups.index], groups.index).groupby(groups).transform("nunique") > 1
+        counts_rows = len(labels) == len(table) and re.fullmatch(_ROW_COUNTER, key(column.name))
+        # Where two deployments overlap by an hour, every measurement differs, and none is the reason.
+        is_stray = len(groups) <= _STRAY_SHARE * len(table) and len(labels) > _MOST_CLASSES
+        if differs.any() and not counts_rows and not is_stray:
+            suspects.append((-differs.sum(), len(labels), column.name, labels, differs.idxmax()))
+    if suspects:
+        *_, name, labels, row = min(suspects)
+        others = [each[2] for each in sorted(suspects)[1:]]
+        raise table.error(
+            f"rows for the same time differ in '{name}' ({listed(labels, 4)})"
+            f"{f' and in {listed(others, 4)}' if others else ''}, so they are not one series. Choose one. "
+            f"{how_to_state(where={name: labels[0]})}",
+            table.lines[row],
+        )
+    return conflicts

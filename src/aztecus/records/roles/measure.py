@@ -1,0 +1,122 @@
+"""Reads one quantity from a sheet, whether it has a column of its own or rows under a parameter's name."""
+
+import re
+from dataclasses import dataclass, replace
+
+import numpy as np
+import pandas as pd
+
+from aztecus.errors import InputError
+from aztecus.records.declared import how_to_state
+from aztecus.records.roles import comments, flags
+from aztecus.records.roles.sheet import Sheet
+from aztecus.records.roles.vocabulary import ROLES, Tier, fit, words
+from aztecus.records.table.cells import key
+from aztecus.records.table.reader import Column, listed
+
+_NDBC_MISSING = "mm"  # it outlives the agency's other headings when people cut a file down
+
+
+@dataclass(frozen=True)
+class Measure:
+    """A value for every row of a sheet: NaN where it is missing, rejected or of another quantity."""
+
+    column: Column
+    """Its `unit` has all that the file says: in the heading, then in a column, then in comments."""
+    values: pd.Series
+    preliminary: np.ndarray
+
+
+def _parameters(sheet: Sheet) -> list[Column]:
+    return [each for each in sheet.candidates("parameter") if sheet.sample(each)]
+
+
+def _rows_of(sheet: Sheet, role: str, value: Column) -> tuple[Column, np.ndarray] | None:
+    """In a table with a row for each value, the rows whose parameter is this role."""
+    for parameter in _parameters(sheet):
+        texts = sheet.text(parameter)
+        fits = {text: fit(role, sheet.layout.parameter(text)) for text in texts.unique()}
+        least = Tier.MARKED if ROLES[role].by_mark else Tier.SPECIFIC
+        found = sorted((each.rank, text, each.unit) for text, each in fits.items() if each and each.tier <= least)
+        if found:
+            best = [text for rank, text, _ in found if rank == found[0][0]]
+            sheet.refuse_several(parameter, f"kinds of {role}", list({key(text): text for text in best}.values()))
+            rows = texts.isin(best).to_numpy()
+            sheet.notes.append(f"the {role} is in the {rows.sum():,} rows whose '{parameter.name}' is {best[0]}")
+            return replace(value, unit=f"{value.unit} {found[0][2]}".strip(), role=role), rows
+    return None
+
+
+def locate(sheet: Sheet, role: str) -> tuple[Column, np.ndarray] | None:
+    """The column and the rows that hold a quantity, or None if the sheet does not have it."""
+    column, value, parameters = sheet.role(role), None, _parameters(sheet)
+    if column is None or sheet.is_vague(column) or sheet.is_stated(role):
+        value = column if sheet.is_stated(role) else sheet.role("value") if parameters else None
+    if value and parameters:
+        if found := _rows_of(sheet, role, value):
+            return found
+        if not sheet.is_stated(role):
+            return None
+        sheet.refuse_several(parameters[0], "parameters")
+    if column is None and ROLES[role].by_mark and ROLES[role].vague and sheet.is_stated("value"):
+        column = replace(sheet.need("value"), role=role)
+    elif column and sheet.is_vague(column):
+        if other := comments.other_quantity(sheet, role, *(text for c in parameters for text in sheet.sample(c)[:1])):
+            raise sheet.error(
+                f"holds {other}, not {role}, to judge by its name and comments. Get the {role} record. "
+                f"If '{column.name}' is {role} after all: {how_to_state(columns={role: column.name})}"
+            )
+    return (column, np.ones(len(sheet), bool)) if column else None
+
+
+def lacking(sheet: Sheet, *roles: str) -> InputError:
+    """The error for a sheet that does not have these quantities."""
+    if not (parameters := _parameters(sheet)):
+        return sheet.lacks(*roles)
+    held, value = sorted(set(sheet.text(parameters[0]))), sheet.role("value")
+    cure = how_to_state(columns={roles[0]: value.name if value else "HEADING"}, where={parameters[0].name: "NAME"})
+    return sheet.error(
+        f"has no {' or '.join(roles)} under '{parameters[0].name}', only {listed(held)}. Is it one of them? {cure}"
+    )
+
+
+def with_units(sheet: Sheet, column: Column) -> Column:
+    """A column with what a column of units, or else the comments, add to its heading."""
+    role, said = ROLES[column.role], column.unit
+    own = sheet.find(*(f"{name} {word}" for name in (column.name, column.role) for word in ("units", "unit")))
+    bare = sheet.role("units")
+    if other := own or (None if role.units & set(words(said)) and not sheet.is_vague(column) else bare):
+        other = replace(other, role="units")
+        spellings = {key(text) or text: text for text in sheet.text(other).unique() if text}
+        sheet.refuse_several(other, "units", sorted(spellings.values()) or [""])
+        said = f"{said} {''.join(spellings.values())}".strip()
+    if not role.units & set(words(said)) and not re.search(role.foreign, said.lower()):
+        noted = comments.units(sheet, column)
+        # Comments may list the units of several columns.
+        mine = [each.strip() for each in noted.split(",") if role.units & set(words(each))]
+        if mine or sheet.is_vague(column):
+            said = f"{said} {mine[0] if mine else noted}".strip()
+    if re.search(role.foreign, said.lower()):
+        raise sheet.error(f"'{column.name}' is in {said}, so it is not {column.role}. Get the {column.role} record.")
+    return replace(column, unit=said)
+
+
+def measure(sheet: Sheet, role: str) -> Measure | None:
+    """A quantity's values, without missing codes and those that quality flags reject. None if it is not there."""
+    if not (found := locate(sheet, role)):
+        return None
+    column, rows = found
+    values = np.full(len(sheet), np.nan)
+    missing = [*ROLES[role].missing, *comments.missing_codes(sheet)]
+    values[rows] = sheet.where(rows).numbers(column, missing=missing, marks=f"{_NDBC_MISSING}|{sheet.layout.marks}")
+    present = ~np.isnan(values)
+    if present.any():
+        column = with_units(sheet.where(present), column)
+    rejected, preliminary = flags.judge(sheet, column, present)
+    return Measure(column, pd.Series(np.where(rejected, np.nan, values), sheet.lines), preliminary)
+
+
+def no_values(sheet: Sheet, what: str) -> InputError:
+    """The error for a file in which nothing is left, with what was left out."""
+    why = "".join(f" {note[:1].upper()}{note[1:]}." for note in sheet.notes if "left out" in note)
+    return sheet.error(f"has no {what}, only empty or rejected cells.{why} Remove it, or get it again.")

@@ -1,0 +1,247 @@
+"""The roles that a column can have, and how well a heading fits each.
+
+A heading is taken as words. It fits a role if some of them spell one of the role's names and the role knows the
+rest: 'Adjusted Salinity (ppt)' is salinity, and 'salinity_sd' is not.
+"""
+
+import re
+from dataclasses import dataclass
+from enum import IntEnum
+from functools import lru_cache
+
+from aztecus.records.table.cells import key, without_brackets
+
+
+def _names(text: str) -> tuple[str, ...]:
+    return tuple(name.strip() for name in text.split(",") if name.strip())
+
+
+def _set(text: str) -> frozenset[str]:
+    return frozenset(text.split())
+
+
+@dataclass(frozen=True)
+class Role:
+    """What a column may be called. Names come best first."""
+
+    names: tuple[str, ...]
+    words: frozenset[str] = frozenset()
+    """Further words that change nothing."""
+    units: frozenset[str] = frozenset()
+    vague: tuple[str, ...] = ()
+    """Names that could be anything. They count only if nothing in the file speaks against them."""
+    mark: str = "(?!)"
+    """What shows that a heading with unknown words is about this role."""
+    by_mark: bool = False
+    """Whether the mark is enough, as in 'Salinity at Bolivar'. It is not in 'croaker CPUE'."""
+    foreign: str = "(?!)"
+    """Units of other quantities."""
+    missing: tuple[float, ...] = ()
+    """Codes for no value, beyond the usual ones."""
+
+
+_ZONES = _set("utc gmt z est edt cst cdt lst ldt local standard central")
+_DATE_WORDS = _ZONES | _set("sample sampling collection obs observation of start activity m d y mm dd yy yyyy hh ss h")
+_DATE_WORDS |= _set("mdy dmy ymd yyyymmdd mmddyyyy hhmm hhmmss 24")
+_MEASURED = _set("observed obs measured actual mean avg average daily hourly value raw adjusted adj corrected final")
+_LAYERS = _set("surface top upper bottom lower mid middle")
+_LENGTHS = _set("m meter meters metre metres ft feet foot cm centimeters centimetres mm millimeters millimetres inches")
+_LENGTHS |= _set("stnd mhhw mhw dtl mtl msl mlw mllw navd navd88 ngvd ngvd29 88 29 1988 1929 lat hat station datum")
+_LEVEL_WORDS = _MEASURED | _set("above rel relative to verified water sea tide level height")
+_DEGREES = _set("c f k deg degc degf degk degree degrees celsius centigrade fahrenheit kelvin tenths of")
+_NOT_LENGTH = r"[/^]|\b(ft|m)\W?[23]\b|\b(cfs|psi|d?bar|[hk]pa|deg\w*|psu|ppt|ntu|knots)\b|[°%]"
+_NOT_SALINITY = r"[muμ]?s\W*c?m\b|siemens|mho|\b[muμ]s\b|[muμ]g\W*l|ppm|°|\bdeg|celsius|[fn]tu|fnu|%|percent"
+_VALUE = _names("value, val, result, result value, result measure value, data value, reading, measurement, v")
+_NO_LEVEL = (-99.0, -99.9, -99.99, -99.999, 9999.0, 99999.0, 999.9, 999.99, 999.999, 9999.9)
+_NO_TEMPERATURE = (-99.0, -99.9, -99.99, 999.9, 9999.0, 9999.9)
+
+
+def _extreme(short: str, long: str, plain: str) -> Role:
+    pairs = [(a, b) for a in (short, long, plain) for b in ("temp", "temperature", "air temperature", "air temp", "t")]
+    names = (f"t{short}", *(f"{a} {b}" for a, b in pairs), *(f"{b} {a}" for a, b in pairs))
+    return Role(
+        (*names, f"temperature 2m {short}", f"t2m {short}", f"tas{short}", f"{short} tmpf"),
+        _set("observed obs measured actual daily air value 2m raw adjusted corrected"),
+        _DEGREES,
+        vague=(short, long, plain),
+        mark=rf"(?=.*temp).*({short}|{plain})|t{short}",
+        foreign=r"%|/|\b(psu|ppt|mm|ft|hpa|mph)\b",
+        missing=_NO_TEMPERATURE,
+    )
+
+
+def _level(names: str, vague: tuple[str, ...] = (), mark: str = "(?!)") -> Role:
+    return Role(_names(names), _LEVEL_WORDS, _LENGTHS, vague, mark, True, _NOT_LENGTH, _NO_LEVEL)
+
+
+ROLES = {
+    "date": Role(_names("date time, date time stamp, timestamp, date, dates, time, t, day, valid"), _DATE_WORDS),
+    "time": Role(_names("time, time of day, time time, clock"), _DATE_WORDS),
+    "year": Role(_names("year, yr, yyyy, yy")),
+    "month": Role(_names("month, mo, mon, mm")),
+    "day": Role(_names("day, dy, dd")),
+    "day_of_year": Role(_names("day of year, yday, doy, julian day, jday")),
+    "hour": Role(_names("hour, hr, hh"), _ZONES),
+    "minute": Role(_names("minute, min, mn, mm")),
+    "station": Role(
+        _names(
+            "site, station, station id, site id, station code, site code, site no, site number, station no, "
+            "station number, monitoring location id, monitoring location identifier, cpra station id, stn, stn id, "
+            "stid, gauge id, gage id, location id, uhslc id, station name, site name, gauge, gage, buoy, platform, "
+            "location, location name, loc, bay, estuary, basin, id, name"
+        )
+    ),
+    "lat": Role(_names("latitude, lat"), _set("degrees deg north n dd")),
+    "lon": Role(_names("longitude, lon, long"), _set("degrees deg east west e w dd")),
+    "parameter": Role(
+        _names(
+            "parameter, parameter name, parameter code, param, parm cd, variable, variable name, characteristic name, "
+            "datatype, element, analyte, constituent, quantity, product, measurement type"
+        )
+    ),
+    "value": Role(_VALUE, _set("mean avg daily")),
+    "units": Role(_names("units, unit, unit of measure, uom, measure unit code, unit code"), _set("result value")),
+    "datum": Role(_names("datum, vertical datum, geoid")),
+    "level": _level(
+        "verified, water level, level, sea level, water surface elevation, water elevation, water height, "
+        "sea surface height, tide height, tide level, tide, gage height, gauge height, stage, wl, wse, ssh, sl",
+        (*_VALUE, "height", "elevation", "observed", "obs"),
+        r"(water|sea|tide)_?level",
+    ),
+    "preliminary": _level("preliminary"),
+    "prediction": _level("prediction, predicted, predictions, pred"),
+    "tmin": _extreme("min", "minimum", "low"),
+    "tmax": _extreme("max", "maximum", "high"),
+    "salinity": Role(
+        _names("salinity, sal, psal, salin, salt, sss"),
+        _MEASURED | _LAYERS | _set("txblend sea seawater water practical"),
+        _set("psu ppt ppth pss pss78 78 1e 3 g kg"),
+        (*_VALUE, "psu", "ppt", "mean"),
+        "salinity",
+        True,
+        _NOT_SALINITY,
+        (-9.0, -9.99, -99.0, -99.9, -99.99, 99.0, 99.9, 99.99, 999.0, 999.9, 9999.0, 99999.0),
+    ),
+    "temperature": Role(
+        _names("water temperature, water temp, temperature, temp, wtemp, sst"),
+        _MEASURED | _LAYERS | _set("sea water"),
+        _DEGREES,
+        missing=(*_NO_TEMPERATURE, 999.0),
+    ),
+    "cpue": Role(
+        _names("cpue, catch per unit effort, catch rate, catch per, mean catch, density, abundance index"),
+        _set("mean avg annual monthly brown shrimp observed"),
+        _set("per hour hr h ha hectare tow haul n no number kg"),
+        (*_VALUE[:2], "index", "abundance", "relative abundance", "obs"),
+        "cpue|density",
+    ),
+    "catch": Role(
+        _names("catch, brown shrimp, number caught, count"),
+        _set("total brown shrimp"),
+        _set("per hour hr h ha n no number kg lb lbs pounds mean"),
+    ),
+    "effort": Role(
+        _names(
+            "effort, hours, minutes, tow time, tow duration, duration, elapsed time, time fished, area swept, "
+            "swept area, area sampled, surface area, hectares, days fished, tows, hauls, sets, trips, samples"
+        ),
+        _set("total fishing fished towed tow trawl n no num number of"),
+        _set("hours hour hr hrs h minutes min ha hectares m2 km2 days tows hauls sets trips"),
+    ),
+    "species": Role(
+        _names(
+            "species code, sci name, latin name, scientific name, species, common name, species name, nmfs name, "
+            "afs name, taxon, taxa, spp, sp"
+        )
+    ),
+    "survey": Role(_names("survey, survey name")),
+    "gear": Role(_names("gear, gear name, gear type, gear desc, gear description, gear code")),
+    "fleet": Role(_names("fleet, fleet name")),
+    "zone": Role(_names("zone, stat zone, statistical zone")),
+    "bay": Role(_names("major area code, major area, basin, bay, bay name, estuary, region, area, state")),
+}
+OTHER_ROLES = _names("flag, time_zone, sample, state, landings, habitat, low, mid, high, share, conductance, depth")
+"""Roles that a user may state, and that one reader finds in its own way."""
+
+_BETTER, _WORSE = _set("adjusted adj corrected final verified"), _set("raw")
+_ANOTHER_THING = _set(
+    "sd std stdev stddev sigma se err error cv var variance uncertainty accuracy precision min max minimum maximum "
+    "extreme highest lowest high low range anomaly anom residual diff difference change departure trend normal record "
+    "log ln count n flag flags qc qa qaqc qartod quality cd code id status attributes units unit method sensor depth "
+    "class zone index days since offset correction predicted prediction predictions forecast preliminary soil pore "
+    "porewater well ground groundwater marsh pressure threshold limit tolerance monthly annual lag"
+)
+
+
+class Tier(IntEnum):
+    """How a heading names a role."""
+
+    SPECIFIC = 0
+    MARKED = 1
+    VAGUE = 2
+
+
+@dataclass(frozen=True)
+class Fit:
+    """How well a heading fits a role. The lowest `rank` is the best."""
+
+    tier: Tier
+    rank: tuple[int, ...]
+    unit: str
+    stem: str
+    """The heading without its unit."""
+
+
+@lru_cache(maxsize=8192)
+def words(text: str) -> tuple[str, ...]:
+    """The words of a heading, in lower case: 'WaterLevel_ft' has three."""
+    return tuple(re.findall(r"[a-z0-9]+", re.sub(r"(?<=[a-z])(?=[A-Z])", " ", text[:200]).lower())[:16])
+
+
+@lru_cache(maxsize=8192)
+def _spellings(bare: str) -> dict[str, tuple[str, ...]]:
+    """What each run of a heading's words spells, and the words that are left."""
+    each = words(bare)
+    runs = [(i, j) for i in range(len(each)) for j in range(i + 1, len(each) + 1)]
+    return {"".join(each[i:j]): each[:i] + each[j:] for i, j in runs}
+
+
+@lru_cache(maxsize=8192)
+def fit(name: str, heading: str) -> Fit | None:
+    """How well a heading fits the role of this name, or None if it is about something else."""
+    role, (bare, bracketed) = ROLES[name], without_brackets(heading)
+    spellings, aside = _spellings(bare), set(words(bracketed))
+    if role.units and (aside - role.units) & _ANOTHER_THING - {"min"} - set(words(" ".join(role.names))):
+        return None
+    for tier, names in ((Tier.SPECIFIC, role.names), (Tier.VAGUE, role.vague)):
+        for order, each in enumerate(names):
+            rest = spellings.get(key(each))
+            if rest is not None and all(word in role.words or word in role.units or word == "in" for word in rest):
+                said = {*rest, *aside}
+                # Nothing but the user's choice puts the surface before the bottom, however each is spelt.
+                layered = bool(said & _LAYERS & role.words)
+                rank = (bool(said & _WORSE) - bool(said & _BETTER), layered, 0 if layered or tier else order)
+                unit = [word for word in rest if word in role.units or word in _ZONES]
+                stem = [word for word in (*words(bare), *sorted(aside)) if word not in role.units | {"in"}]
+                return Fit(tier, (tier, *rank), " ".join([*unit, bracketed]).strip(), " ".join(stem))
+    if re.search(role.mark, "_".join(words(bare))) and not set(words(bare)) & _ANOTHER_THING:
+        return Fit(Tier.MARKED, (Tier.VAGUE, 0, 0, 0), unit_in(name, heading), key(heading))
+    return None
+
+
+def unit_in(name: str, heading: str) -> str:
+    """The unit of a role that ends any heading or is in its brackets."""
+    bare, bracketed = without_brackets(heading)
+    ending: list[str] = []
+    for word in reversed(words(bare)[1:]):
+        if word not in ROLES[name].units:
+            break
+        ending.insert(0, word)
+    return " ".join([*ending, bracketed]).strip()
+
+
+def role_named(stated: str) -> str | None:
+    """The role that a user means, by its own name or by a usual heading: 'site', 'water_level', 'tmin_c'."""
+    own = {key(name): name for name in (*ROLES, *OTHER_ROLES)}
+    fitting = (name for name in ROLES if (found := fit(name, stated)) and found.tier == Tier.SPECIFIC)
+    return own.get(key(stated)) or next(fitting, None)

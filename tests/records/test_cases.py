@@ -1,0 +1,39 @@
+"""Small invented files in layouts that people really save. cases/expected.csv has what each must give."""
+
+import csv
+import io
+import json
+from pathlib import Path
+
+import pytest
+
+from aztecus.cli import main
+
+CASES = Path(__file__).parent / "cases"
+with (CASES / "expected.csv").open(encoding="utf-8", newline="") as file:
+    EXPECTED = list(csv.DictReader(file))
+PIER_21_M = {"STND": 0, "MLLW": 1.336, "NAVD88": 1.430, "MSL": 1.588, "MHW": 1.739}
+VALUE = {"tide": "level_m", "air": "tmin_c", "salinity": "salinity", "cpue": "cpue", "landings": "kg"}
+
+
+def when(row):
+    if "year" not in row:
+        return row.get("date") or row["time_utc"]
+    return row["year"] + (f"-{int(row['month']):02}" if row.get("month") else "")
+
+
+@pytest.mark.parametrize("case", EXPECTED, ids=lambda case: f"{case['kind']} {case['file']}")
+def test_case(case, save, capsys):
+    datums = [{"name": name, "value": value} for name, value in PIER_21_M.items()]
+    gauge = save("8771450/datums.json", json.dumps({"units": "meters", "datums": datums})).parent
+    options = [str(gauge) if word == "GAUGE" else word for word in case["options"].split()]
+    status = main(["read", case["kind"], str(CASES / case["file"]), *options])
+    out, err = capsys.readouterr()
+    assert case["says"] in err
+    assert status == (0 if case["first_time"] else 1), err
+    if not status:
+        rows = list(csv.DictReader(io.StringIO(out)))
+        assert not case["rows"] or len(rows) == int(case["rows"])
+        first = next(row for row in rows if when(row) == case["first_time"])
+        assert float(first[VALUE[case["kind"]]]) == pytest.approx(float(case["first_value"]), abs=0.001)
+        assert not case["absent"] or case["absent"] not in out
