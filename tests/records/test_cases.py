@@ -2,17 +2,13 @@
 
 import csv
 import io
-import json
 from pathlib import Path
 
 import pytest
 
-from aztecus.cli import main
-
 CASES = Path(__file__).parent / "cases"
 with (CASES / "expected.csv").open(encoding="utf-8", newline="") as file:
     EXPECTED = list(csv.DictReader(file))
-PIER_21_M = {"STND": 0, "MLLW": 1.336, "NAVD88": 1.430, "MSL": 1.588, "MHW": 1.739}
 VALUE = {"tide": "level_m", "air": "tmin_c", "salinity": "salinity", "cpue": "cpue", "landings": "kg"}
 
 
@@ -23,12 +19,8 @@ def when(row):
 
 
 @pytest.mark.parametrize("case", EXPECTED, ids=lambda case: f"{case['kind']} {case['file']}")
-def test_case(case, save, capsys):
-    datums = [{"name": name, "value": value} for name, value in PIER_21_M.items()]
-    gauge = save("8771450/datums.json", json.dumps({"units": "meters", "datums": datums})).parent
-    options = [str(gauge) if word == "GAUGE" else word for word in case["options"].split()]
-    status = main(["read", case["kind"], str(CASES / case["file"]), *options])
-    out, err = capsys.readouterr()
+def test_case(case, command):
+    status, out, err = command(CASES / case["file"], f"{case['kind']} {case['options']}")
     assert case["says"] in err
     assert status == (0 if case["first_time"] else 1), err
     if not status:

@@ -28,7 +28,9 @@ def _pair(text: str) -> tuple[str, str]:
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     """Declare the command's arguments."""
-    parser.add_argument("what", choices=["tide", "air", "salinity", "cpue", "landings"], help="what the files hold")
+    parser.add_argument(
+        "what", choices=["tide", "air", "salinity", "cpue", "landings"], help="what the files hold"
+    )
     parser.add_argument("files", nargs="+", type=Path, metavar="FILE", help="files, or folders of them")
     add = parser.add_argument_group(
         "what a file does not say", "These override provenance.yaml."
@@ -126,7 +128,9 @@ def _as_csv(table: "pd.DataFrame") -> str:
     for name in table.select_dtypes(["object", "string"]):
         # A leading apostrophe stops a spreadsheet from running users' text as a formula.
         table[name] = table[name].str.replace(r"^(?=[-=+@\t\r])", "'", regex=True)
-    return table.to_csv(index=False, float_format="%.8g" if "kg" not in table else "%.1f", lineterminator="\n")
+    return table.to_csv(
+        index=False, float_format="%.8g" if "kg" not in table else "%.1f", lineterminator="\n"
+    )
 
 
 def run(args: argparse.Namespace) -> int:

@@ -81,10 +81,10 @@ layouts:
     how: The header, dates and series names. The closing comments are from memory
   - name: NDBC
     holds: [tide, salinity]
-    has: ['otmp|wtmp|wdir|wspd']
-    headings: {tide: tide (ft), '[ow]tmp': water temperature (C)}
+    has: ['yy|yyyy', 'otmp|wtmp|wdir|wspd']
+    headings: {'[ow]tmp': water temperature (C)}
     marks: '9{2,4}([.,]0*)?'
-    facts: {time_zone: UTC, datum: MLLW}
+    facts: {time_zone: UTC, units: ft, datum: MLLW}
     about: "`TIDE` in meteorological files and `SAL` in ocean files"
     checked: documentation
     how: The header, units, UTC and missing codes. That `TIDE` is on MLLW is from memory
@@ -121,8 +121,8 @@ layouts:
     how: A real file from the website. The service's CSV was not seen
   - name: CO-OPS six-minute levels
     holds: [tide]
-    has: ['water_level|wl(_value)?|v|verified_water_level_at.*', '[fr]|flat|rofc|flags']
-    headings: {'[frlx]|flat|rofc|limit|flags': tolerance flag, 'wl_value|v': water level, q: quality}
+    has: ['water_level|wl(_value)?|v|verified_water_level_at.*', '[fr]|flat|rofc|flags', 'sigma|s|l|q|quality']
+    headings: {'[frl]|flat|rofc|limit|flags': tolerance flag, 'wl_value|v': water level}
     about: The service's CSV and JSON, and older text files
     checked: documentation
     how: The fields and flags

@@ -58,7 +58,9 @@ PLAIN_OPTIONS = ("units", "datum", "time_zone", "date_order", "decimal", "sheet"
 def _in_yaml(value: object) -> str:
     if isinstance(value, dict):
         return "{" + ", ".join(f"{_in_yaml(name)}: {_in_yaml(each)}" for name, each in value.items()) + "}"
-    return str(value) if re.fullmatch(r"\w[\w/+.-]*", str(value)) else json.dumps(str(value), ensure_ascii=False)
+    return (
+        str(value) if re.fullmatch(r"\w[\w/+.-]*", str(value)) else json.dumps(str(value), ensure_ascii=False)
+    )
 
 
 def how_to_state(**examples: object) -> str:

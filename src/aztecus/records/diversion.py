@@ -6,7 +6,12 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
+from aztecus.records.air.celsius import water_celsius
+from aztecus.records.declared import how_to_state
 from aztecus.records.reading import Paths, Reading, as_paths, combined
+from aztecus.records.roles import identity, when
+from aztecus.records.roles.measure import Measure, lacking, measure
+from aztecus.records.roles.sheet import WHEN, Sheet, headings, read_sheets
 from aztecus.records.table.cells import key
 from aztecus.records.table.reader import Column, Table, read_table
 
@@ -53,7 +58,8 @@ def _sizes_g(table: Table, weight_g: Callable[[pd.Series], pd.Series]) -> list[p
     lengths = [table.find(f"{when} length", units=_MILLIMETRES) for when in ("initial", "final")]
     if not all(lengths):
         raise table.error(
-            "needs the columns initial_weight_g and final_weight_g, or initial_length_mm and final_length_mm."
+            "needs the columns initial_weight_g and final_weight_g, or initial_length_mm and final_length_mm. "
+            + how_to_state(columns={"initial_weight": "HEADING", "final_weight": "HEADING"})
         )
     table.notes.append("weights are computed from total lengths by Eq. 9")
     return [weight_g(_measure(table, column, _MILLIMETRES, 5, 250)) for column in lengths if column]
@@ -73,11 +79,28 @@ def read_growth(path: Path, weight_g: Callable[[pd.Series], pd.Series]) -> Readi
     return table.reading(pd.DataFrame(columns | {"initial_g": initial_g, "final_g": final_g}))
 
 
+def _measured(sheet: Sheet, role: str, times: pd.Series) -> Measure:
+    if not (found := measure(sheet, role)):
+        raise lacking(sheet, role)
+    identity.refuse_unexplained(sheet, times.to_frame(), found.values)
+    return found
+
+
 def read_daily(path: Path) -> Reading:
-    """date, temperature_c, salinity. Several readings on one day are averaged."""
-    table = read_table(path, expect=["date", *_TEMPERATURE, *_SALINITY])
-    dates = table.dates(table.require("date", "datetime", "date time", "time")).dt.normalize()
-    rows = pd.DataFrame({"date": dates, "temperature_c": _temperature_c(table), "salinity": _salinity(table)})
+    """date, temperature_c, salinity, at one station. Several readings on one day are averaged."""
+    sheets = read_sheets(path, "salinity", headings(*WHEN, "temperature", "salinity"), None)
+    table, date, time = when.time_columns(identity.one_station(sheets)[0][0], "daily conditions")
+    times = table.dates(date, time)
+    dates = times.dt.normalize()
+    for role in ("temperature", "salinity"):  # neither is a reason for the other to differ
+        if column := table.role(role):
+            table.take(column)
+    water, salt = _measured(table, "temperature", times), _measured(table, "salinity", times)
+    table.refuse(
+        (salt.values < 0) | (salt.values > 70), salt.column, "is not from 0 to 70. Correct or empty it."
+    )
+    temperature_c = water_celsius(table, water.column, water.values)
+    rows = pd.DataFrame({"date": dates, "temperature_c": temperature_c, "salinity": salt.values})
     if dates.duplicated().any():
         table.notes.append("readings on the same day are averaged")
     # A gauge, a hydrodynamic model or a guess: the file cannot say, unless a provenance.yaml beside it does.
@@ -106,6 +129,10 @@ def _seine_temperatures(path: Path) -> Reading:
         table = table.where(table.text(basin).str.lower() == "barataria")
         if not len(table):
             raise table.error("has no rows whose basin is Barataria. Remove the file, or its basin column.")
+    if (gear := table.find("gear", "gear name", "gear type")) and table.text(gear).str.contains(
+        "(?i)seine"
+    ).any():
+        table = table.where(table.text(gear).str.contains("(?i)seine"))
     site = table.find("site", "station")
     columns = {"date": table.dates(table.require("date")), "temperature_c": _temperature_c(table)}
     return table.reading(pd.DataFrame(columns).assign(site=table.text(site) if site else ""))

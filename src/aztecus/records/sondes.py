@@ -11,12 +11,13 @@ from aztecus.errors import InputError
 from aztecus.records.air import celsius
 from aztecus.records.declared import Facts, facts_for, how_to_state
 from aztecus.records.reading import Paths, Reading, as_paths, combined
+from aztecus.records.roles import comments, identity, when
+from aztecus.records.roles.measure import lacking, locate, measure
+from aztecus.records.roles.sheet import WHEN, Sheet, headings, sheets_of
 from aztecus.records.table import clocks, delimited_text
 from aztecus.records.table.find_header import Layout
-from aztecus.records.table.reader import Table, read_table
+from aztecus.records.table.reader import Table, read_tables
 
-_DATES = ("date time", "timestamp", "date", "time")
-_TEMPERATURE = ("temp", "temperature", "water temperature", "water temp")
 _CONDUCTANCE = ("spcond", "specific conductance", "cond", "conductivity")
 _DRY_MS_CM = 0.1  # river water is 0.2 or more; a sensor in air reads next to nothing
 _SHALLOWEST_M = 0.15  # air pressure alone moves an unvented depth sensor about this much
@@ -49,19 +50,23 @@ def _hydrolab_table(path: Path, text: str, facts: Facts) -> Table:
     return Table(path, Layout("", names, units, np.array(found, object), np.array(lines), []), facts)
 
 
-def _open(path: Path, overrides: Facts | None) -> Table:
+def _open(path: Path, overrides: Facts | None) -> Sheet:
     facts = facts_for(path, overrides)
     text = delimited_text.text_of(path, facts)
     if text and re.search(r"(?m)^Date \(MMDDYY\) :", text):
-        return _hydrolab_table(path, text, facts)
-    return read_table(path, [*_DATES, *_TEMPERATURE, *_CONDUCTANCE, "depth"], overrides, text)
+        tables = [_hydrolab_table(path, text, facts)]
+    else:
+        tables = read_tables(path, [*headings(*WHEN, "temperature"), *_CONDUCTANCE, "depth"], facts, text)
+    sheets = sheets_of(tables, "salinity")
+    if not (with_temperature := [sheet for sheet in sheets if locate(sheet, "temperature")]):
+        raise lacking(sheets[0], "temperature")
+    return identity.one_station(with_temperature)[0][0]
 
 
-def _standard_times(table: Table, utc_offset_h: float) -> pd.Series:
-    date = table.require(*_DATES, units=clocks.ZONE_WORDS)
-    time = table.find("time", units=clocks.ZONE_WORDS)
-    time = None if time and time.position == date.position else time
-    times = clocks.utc_times(table, date, time, utc_offset_h, default=clocks.zone_in(table.path.stem))
+def _standard_times(table: Sheet, utc_offset_h: float) -> pd.Series:
+    table, date, time = when.time_columns(table, "hourly readings")
+    in_name, said = clocks.zone_in(table.path.stem), comments.time_zone(table)
+    times = clocks.utc_times(table, date, time, utc_offset_h, default=in_name, said=said)
     if times is not None:
         return times + pd.Timedelta(hours=utc_offset_h)
     # A sonde keeps the clock it was set to. One set in winter is on standard time, if on local time at all.
@@ -80,7 +85,7 @@ def _standard_times(table: Table, utc_offset_h: float) -> pd.Series:
 
 def _in_water(table: Table) -> pd.Series:
     wet = pd.Series(True, table.lines)
-    conductance, depth = table.find(*_CONDUCTANCE), table.find("depth")
+    conductance, depth = table.find(*_CONDUCTANCE, role="conductance"), table.find("depth")
     if conductance:
         wet &= ~(
             table.numbers(conductance) / (1000 if re.match("[uμ]", conductance.unit) else 1) < _DRY_MS_CM
@@ -102,13 +107,15 @@ def _deployed(wet: pd.Series) -> pd.Series:
 
 def _read_file(path: Path, utc_offset_h: float, overrides: Facts | None) -> Reading:
     table = _open(path, overrides)
-    column = table.require(*_TEMPERATURE, units=celsius.UNIT_WORDS)
     times = _standard_times(table, utc_offset_h)
     deployed = _deployed(_in_water(table))
     found = pd.DataFrame({"time_lst": times.dt.round("h"), "off": (times - times.dt.round("h")).abs()})[
         deployed
     ]
-    found["temperature_c"] = celsius.water_celsius(table.where(deployed), column)
+    wet = table.where(deployed)
+    if len(wet) and (water := measure(wet, "temperature")):
+        identity.refuse_unexplained(wet, times[deployed].to_frame(), water.values)
+        found["temperature_c"] = celsius.water_celsius(wet, water.column, water.values)
     found = found.dropna().sort_values(["time_lst", "off"]).drop_duplicates("time_lst").drop(columns="off")
     if found.empty:
         raise table.error("has no readings in water, to judge by its conductance and depth. Remove it.")

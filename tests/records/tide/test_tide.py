@@ -173,3 +173,14 @@ def test_grand_isle_as_downloaded(records):
     assert "849 entries occur more than once and are counted once" in record.notes
     assert record.table["level_m"][0] == pytest.approx(2.174 - 0.586)
     assert record.table["time_utc"].is_monotonic_increasing
+
+
+def test_preliminary_hours_are_marked_and_verified_ones_win(read):
+    header = "Date Time, Water Level, Sigma, O or I (for verified), F, R, L, Quality"
+    times = SIX_MINUTES[:51]
+    recent = lines(header, lambda t, v: f"{t:%Y-%m-%d %H:%M},{v},0,0,0,0,0,p", times, [3.2] * 51)
+    verified = coops(HOURS[:3], [3.0] * 3)
+    for texts in ((recent, verified), (verified, recent)):
+        table = read(*texts, **STATED).table
+        assert table["level_m"].tolist() == [3.0] * 3 + [3.2] * 3
+        assert table["preliminary"].tolist() == [False] * 3 + [True] * 3

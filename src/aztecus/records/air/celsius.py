@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
+from aztecus.records.declared import how_to_state
 from aztecus.records.table.cells import key
 from aztecus.records.table.reader import Column, Table
 
@@ -81,11 +82,14 @@ def stated_unit(table: Table, own: str | None) -> str | None:
     return own or stated
 
 
-def water_celsius(table: Table, column: Column) -> pd.Series:
-    """A column of water temperatures, in Celsius unless its heading says otherwise."""
-    if heading_unit(column) == "degF":
-        return to_celsius(table.numbers(column, 23, 113), "degF")
-    values = table.numbers(column)
-    problem = "is no water temperature in Celsius. Empty the cell or, for Fahrenheit, add (F) to the heading."
+def water_celsius(table: Table, column: Column, values: pd.Series) -> pd.Series:
+    """A column's water temperatures, which are Celsius unless its heading or provenance.yaml says otherwise."""
+    if (heading_unit(column) or UNITS.get(key(table.facts.units or ""))) == "degF":
+        values, problem = (
+            to_celsius(values, "degF"),
+            "is no water temperature in Fahrenheit. Correct or empty it.",
+        )
+    else:
+        problem = f"is no water temperature in Celsius. Is it Fahrenheit? {how_to_state(units='degF')}"
     table.refuse((values < -5) | (values > 45), column, problem)
     return values

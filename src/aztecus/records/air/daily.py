@@ -97,7 +97,9 @@ def _in_celsius(
     crossed = (days["tmin_c"] > days["tmax_c"]).to_numpy()
     if crossed.sum() > days[_VALUES].notna().all(axis=1).sum() / 2:
         cure = how_to_state(columns={"tmin": columns[1].name, "tmax": columns[0].name})
-        table.refuse(crossed, columns[0], f"is above '{columns[1].name}'. Are the two headings swapped? {cure}")
+        table.refuse(
+            crossed, columns[0], f"is above '{columns[1].name}'. Are the two headings swapped? {cure}"
+        )
     if crossed.any():
         line = days.index[crossed][0]
         table.notes.append(
@@ -112,16 +114,16 @@ def _station_name(text: str) -> str:
     return f"USW000{name[6:]}" if re.fullmatch(r"\d{6}(?!99999)\d{5}", name) else name
 
 
-def _stations(sheet: Sheet) -> pd.Series:
-    names, stated = identity.stations(sheet), sheet.facts.station
+def _stations(sheet: Sheet) -> tuple[pd.Series, bool]:
+    """Each row's station, and whether the file only labels itself, as under 'site' or 'name'."""
+    names = identity.stations(sheet, labels=True)
     if names.nunique() > 1:
-        return names
-    in_name = re.search(rf"(?<![A-Z0-9]){identity.GHCN_ID}(?!\d)", sheet.path.name.upper())
+        return names, False
     own = names.iloc[0]
-    # A file that only labels itself, as under 'site', is still the site's own.
-    if key(names.name or "") not in ("station", "stationid") and not re.search(identity.GHCN_ID, own):
-        own = in_name[0] if in_name else UNNAMED
-    return pd.Series(stated or own, sheet.lines)
+    is_code = key(names.name or "") in ("station", "stationid") or re.search(identity.GHCN_ID, own)
+    in_name = re.search(rf"(?<![A-Z0-9]){identity.GHCN_ID}(?!\d)", sheet.path.name.upper())
+    named = sheet.facts.station or (own if is_code else in_name and in_name[0])
+    return pd.Series(named or own, sheet.lines), not named
 
 
 def _refuse_steps(sheet: Sheet, times: pd.Series, stations: pd.Series, values: pd.Series) -> None:
@@ -132,16 +134,18 @@ def _refuse_steps(sheet: Sheet, times: pd.Series, stations: pd.Series, values: p
         raise sheet.error(f"holds several readings a day, such as hourly ones. Get {_WANTED}.")
 
 
-def _read_sheet(sheet: Sheet, climate: Climate) -> dict[str, Reading]:
+def _read_sheet(sheet: Sheet, climate: Climate) -> list[tuple[str, bool, Reading]]:
     sheet, date = when.date_column(sheet, _WANTED)
     low, high = (measure(sheet, role) for role in _ROLES)
     if not (low and high):
-        if sheet.names and sheet.dates(date).dt.normalize().duplicated().mean() > 0.9 and sheet.role("temperature"):
+        if sheet.role("temperature") and (sheet.dates(date).dt.hour != 0).mean() > 0.5:
             raise sheet.error(f"holds several readings a day, such as hourly ones. Get {_WANTED}.")
         raise lacking(sheet, *(role for role, found in zip(_ROLES, (low, high), strict=True) if not found))
-    times, stations = sheet.dates(date), _stations(sheet)
+    times, (stations, is_label) = sheet.dates(date), _stations(sheet)
     _refuse_steps(sheet, times, stations, low.values)
-    days = pd.DataFrame({"date": times.dt.normalize(), "tmin_c": low.values, "tmax_c": high.values, "station": stations})
+    days = pd.DataFrame(
+        {"date": times.dt.normalize(), "tmin_c": low.values, "tmax_c": high.values, "station": stations}
+    )
     for name in _VALUES:
         identity.refuse_unexplained(sheet, days[["station", "date"]], days[name])
     if is_long := low.column.position == high.column.position:
@@ -151,10 +155,8 @@ def _read_sheet(sheet: Sheet, climate: Climate) -> dict[str, Reading]:
     days = days.assign(rank=days[_VALUES].isna().any(axis=1).astype(int))
     reading = sheet.reading(days, sheet.layout.kind)
     names = {name: _station_name(name) for name in days["station"].unique()}
-    return {
-        name: replace(reading, table=part.drop(columns="station"))
-        for name, part in days.groupby(days["station"].map(names).to_numpy(), sort=False)
-    }
+    parts = days.groupby(days["station"].map(names).to_numpy(), sort=False)
+    return [(name, is_label, replace(reading, table=part.drop(columns="station"))) for name, part in parts]
 
 
 def read_air_stations(
@@ -163,12 +165,19 @@ def read_air_stations(
     """Each station's record apart: date, tmin_c, tmax_c. A day with neither value has no row.
 
     A station is named by provenance.yaml, a column, a comment or a GHCN id in the file's name, or is UNNAMED.
+    Files that only label themselves are UNNAMED too, unless their labels differ.
     """
+    files = as_paths(paths, "air temperature")
+    found = [
+        (path, *each)
+        for path in files
+        for sheet in _open(path, overrides)
+        for each in _read_sheet(sheet, climate)
+    ]
+    labels = {name for _, name, is_label, _ in found if is_label and name}
     parts: dict[str, list[tuple[Path, Reading]]] = {}
-    for path in as_paths(paths, "air temperature"):
-        for sheet in _open(path, overrides):
-            for station, reading in _read_sheet(sheet, climate).items():
-                parts.setdefault(station, []).append((path, reading))
+    for path, name, is_label, reading in found:
+        parts.setdefault(UNNAMED if is_label and len(labels) < 2 else name, []).append((path, reading))
     return {station: merge(each, ["date"], _VALUES, _AGREEMENT_C) for station, each in parts.items()}
 
 

@@ -33,7 +33,9 @@ def _kilograms(sheet: Sheet, column: Column) -> pd.Series:
     sizes = {}
     for text in said.unique():
         found = re.fullmatch(rf"(.*?)(?:in|x)?({'|'.join(_MULTIPLES)})s?(?:of)?(.*)", key(text))
-        unit, multiple = (found[1] + found[3], found[2]) if found else (key(text), title[1].lower() if title else "")
+        unit, multiple = (
+            (found[1] + found[3], found[2]) if found else (key(text), title[1].lower() if title else "")
+        )
         if unit not in _KILOGRAMS:
             raise sheet.error(f"does not state its units as lb, kg or tonnes. {how_to_state(units='lb')}")
         sheet.notes.append(f"landings are in {f'{multiple} {unit}'.strip()}")
@@ -43,7 +45,9 @@ def _kilograms(sheet: Sheet, column: Column) -> pd.Series:
 
 def _read_file(path: Path, overrides: Facts | None) -> Reading:
     sheet = read_sheets(path, "landings", ["year", "state", *_AMOUNTS], overrides)[0]
-    column = sheet.require(*_AMOUNTS, units=[*_KILOGRAMS, *_MULTIPLES, "thousands", "millions", "metric", "tons", "of"])
+    column = sheet.require(
+        *_AMOUNTS, units=[*_KILOGRAMS, *_MULTIPLES, "thousands", "millions", "metric", "tons", "of"]
+    )
     sheet = only_brown_shrimp(sheet, column)
     if (month := sheet.role("month")) and not sheet.chosen_by_user(month) and sheet.sample(month):
         raise sheet.error(f"holds monthly landings, by '{month.name}'. Get annual ones.")

@@ -8,7 +8,7 @@ from aztecus.records.catch.species import only_brown_shrimp
 from aztecus.records.catch.state_surveys import gear_named
 from aztecus.records.declared import how_to_state
 from aztecus.records.reading import Reading
-from aztecus.records.roles import identity
+from aztecus.records.roles import flags, identity
 from aztecus.records.roles.sheet import Sheet
 from aztecus.records.roles.vocabulary import words
 from aztecus.records.table.cells import key
@@ -18,8 +18,17 @@ SEAMAP = "seamap"
 
 _OTHER_AGENCIES = r"ldwf|louisiana|mississippi|alabama|florida|fwc|fwri|mdmr|gcrl"
 # What a word in an effort's heading makes of catch over effort: its unit, and the factor to that unit.
-_PER = dict.fromkeys(("hours", "hour", "hr", "hrs", "h"), ("hour", 1.0)) | dict.fromkeys(("minutes", "min"), ("hour", 60.0))
-_PER |= {"ha": ("ha", 1.0), "hectares": ("ha", 1.0), "m2": ("ha", 1e4), "km2": ("ha", 0.01), "days": ("day", 1.0)}
+_PER = dict.fromkeys(("hours", "hour", "hr", "hrs", "h"), ("hour", 1.0)) | dict.fromkeys(
+    ("minutes", "min"), ("hour", 60.0)
+)
+_PER |= {
+    "ha": ("ha", 1.0),
+    "hectares": ("ha", 1.0),
+    "m2": ("ha", 1e4),
+    "km2": ("ha", 0.01),
+    "days": ("day", 1.0),
+}
+_LIKE_EFFORT = r"effort|hours|minutes|nights|days|tows|hauls|sets|trips|duration|soak|fished|swept"
 _COUNTED = {f"{name}s": (name, 1.0) for name in ("tow", "haul", "set", "trip", "sample")}
 
 
@@ -54,33 +63,51 @@ def _survey(sheet: Sheet) -> tuple[Sheet, pd.Series | str]:
 
 def _columns(sheet: Sheet) -> tuple[Column, Column | None]:
     """The column of CPUE, or else the columns of catch and of effort."""
-    cpue, catch = sheet.role("cpue"), sheet.role("catch")
-    if cpue and not sheet.is_vague(cpue) and (sheet.is_stated("cpue") or not sheet.is_stated("catch")):
+    cpue = None if sheet.is_stated("catch") and not sheet.is_stated("cpue") else sheet.role("cpue")
+    if cpue and not sheet.is_vague(cpue):
         return cpue, None
-    if cpue and not sheet.is_stated("catch") and not (catch and not sheet.is_data(cpue)):
-        if catch and sheet.role("effort"):
-            raise sheet.error(
-                f"has '{cpue.name}', and also '{catch.name}' with its effort. Which is wanted? "
-                f"{how_to_state(columns={'catch': catch.name})} Or give '{cpue.name}' the role cpue."
-            )
-        if catch:
-            sheet.only_one([cpue, catch])
-        if len(sheet) > 2 and sheet.counts_rows(cpue):
-            raise sheet.lacks("cpue", why=f" ('{cpue.name}' only numbers the rows)")
-        return cpue, None
+    catch = sheet.role("catch")
+    if catch and sheet.is_vague(catch) and (cpue or not sheet.role("effort")):
+        catch = None  # it is as likely to count the samples
+    if cpue and catch and sheet.is_data(cpue):
+        raise sheet.error(
+            f"has both '{cpue.name}' and '{catch.name}'. Which is wanted? "
+            f"{how_to_state(columns={'catch': catch.name})} Or give '{cpue.name}' the role cpue."
+        )
     if not catch:
-        raise sheet.lacks("cpue")
-    return catch, None if {"per", "mean"} & set(words(catch.name)) or "/" in catch.unit else sheet.role("effort")
+        if not cpue or sheet.counts_rows(cpue):
+            raise sheet.lacks("cpue", why=f" ('{cpue.name}' only numbers the rows)" if cpue else "")
+        return cpue, None
+    if {"per", "mean"} & set(words(catch.name)) or "/" in catch.unit:
+        return catch, None
+    effort = sheet.role("effort")
+    like = [name for name in sheet.names if re.search(_LIKE_EFFORT, name.lower())]
+    if like and not effort and not sheet.is_stated("effort"):
+        cure = how_to_state(columns={"effort": like[0]})
+        raise sheet.error(
+            f"has '{like[0]}' beside '{catch.name}'. Is it the effort? {cure} If not, give it as none."
+        )
+    return catch, effort
 
 
 def _over_effort(sheet: Sheet, catch: Column, effort: Column) -> tuple[pd.Series, str]:
     counts, said = sheet.numbers(catch, low=0), words(f"{effort.name} {effort.unit}")
-    unit, factor = next((known[word] for known in (_PER, _COUNTED) for word in said if word in known), ("effort", 1.0))
-    # A mean is often printed beside its number of tows, and a species' name may head either.
-    is_total = sheet.is_stated("catch") or "total" in words(catch.name)
-    if not is_total and ("catch" not in key(catch.name) or f"{unit}s" in _COUNTED) and (counts % 1 > 0).any():
-        sheet.notes.append(f"'{catch.name}' is not whole numbers, so it is taken as already divided by '{effort.name}'")
-        return counts, catch.unit
+    unit, factor = next(
+        (known[w] for known in (_PER, _COUNTED) for w in said if w in known), ("unit effort", 1.0)
+    )
+    # A mean is often printed beside its number of tows, and a species' name may head a mean or a total.
+    doubts = ("brown" in key(catch.name), f"{unit}s" in _COUNTED)
+    if any(doubts) and not (
+        sheet.is_stated("catch") or sheet.is_stated("effort") or "total" in words(catch.name)
+    ):
+        if (counts % 1 > 0).any():
+            sheet.notes.append(f"'{catch.name}' is not whole numbers, so it is taken as a mean")
+            return counts, catch.unit
+        if all(doubts):
+            cure = how_to_state(columns={"catch": catch.name})
+            raise sheet.error(
+                f"'{catch.name}' could be totals or means. If totals: {cure} If means, give it as cpue."
+            )
     efforts = sheet.numbers(effort, low=0)
     sheet.refuse(~(efforts > 0) & (counts > 0), effort, "is no effort for its catch. Fill it in.")
     sheet.notes.append(f"'{catch.name}' is divided by '{effort.name}'")
@@ -92,7 +119,9 @@ def _one_place(sheet: Sheet) -> Sheet:
     if (bay := sheet.facts.bay) and (column := sheet.role("bay")):
         bays = sheet.text(column)
         if not (rows := bays.map(key) == key(bay)).any():
-            raise sheet.error(f"has no rows from '{bay}', only {listed(bays.unique())}. {how_to_state(bay=bays.max())}")
+            raise sheet.error(
+                f"has no rows from '{bay}', only {listed(bays.unique())}. {how_to_state(bay=bays.max())}"
+            )
         sheet = sheet.where(rows)
     if not sheet.role("zone") and not sheet.role("survey"):
         for role in ("fleet", "bay"):
@@ -121,12 +150,19 @@ def mean_catch(sheet: Sheet) -> Reading:
         zones = sheet.text(zone).str.extract(r"^(?:zone)?\W*(\d\d?)(?:[.,]0+)?$", flags=re.IGNORECASE)[0]
         sheet.refuse(zones.isna(), zone, "is not a statistical zone. Write its number, such as 18.")
         found["zone"] = zones.astype(int)
-    cpue, unit = _over_effort(sheet, column, effort) if effort else (sheet.numbers(column, low=0), column.unit)
+    cpue, unit = (
+        _over_effort(sheet, column, effort) if effort else (sheet.numbers(column, low=0), column.unit)
+    )
     if key(column.name).startswith("catchper") and key(column.name) != "catchperuniteffort":
-        unit = f"per {unit.removeprefix('per ')}"
+        unit = f"per {unit.removeprefix('per ') or key(column.name).removeprefix('catchper')}"
     elif column.role == "catch" and not effort and not unit:
         sheet.notes.append(f"no column gives the effort, so '{column.name}' is used as an index")
-    units = sheet.text(named) if not unit and (named := sheet.role("units")) else unit or sheet.facts.units or "index"
+    units = (
+        sheet.text(named)
+        if not unit and (named := sheet.role("units"))
+        else unit or sheet.facts.units or "index"
+    )
+    cpue = cpue.mask(flags.judge(sheet, column, cpue.notna().to_numpy())[0])
     identity.refuse_unexplained(sheet, found, cpue)
     if cpue.isna().all():
         raise sheet.error(f"has no values under '{column.name}'. Remove it, or get it again.")

@@ -164,7 +164,11 @@ def raw_tows(raw: dict[str, Table]) -> Reading:
     if column := table.find("BGSID"):  # joined downloads repeat rows
         rows = _numbers(table, "BGSID", "STATIONID", "CNTEXP")
         again = rows.duplicated() & rows["BGSID"].notna()
-        table.refuse(rows["BGSID"].dropna().duplicated().reindex(rows.index, fill_value=False) & ~again, column, "is on two different rows. Use one download.")
+        table.refuse(
+            rows["BGSID"].dropna().duplicated().reindex(rows.index, fill_value=False) & ~again,
+            column,
+            "is on two different rows. Use one download.",
+        )
         if again.any():
             table.notes.append(f"{again.sum():,} repeated rows are counted once")
         table = table.where(~again)

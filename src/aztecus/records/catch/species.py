@@ -34,7 +34,9 @@ def only_brown_shrimp(sheet: Sheet, column: Column) -> Sheet:
                 break
             if other := re.search(_OTHERS, text.lower()):
                 cure = how_to_state(columns={column.role: column.name})
-                raise sheet.error(f"speaks of {other[0]}, and not of brown shrimp. If it is theirs after all: {cure}")
+                raise sheet.error(
+                    f"speaks of {other[0]}, and not of brown shrimp. If it is theirs after all: {cure}"
+                )
         return sheet
     species = sheet.candidates("species")[0]
     if not rows.any():

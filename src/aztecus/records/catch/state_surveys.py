@@ -1,6 +1,7 @@
 """Reads the states' seine and trawl surveys, as a row for each sample."""
 
 import re
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -13,7 +14,7 @@ from aztecus.records.declared import Facts, how_to_state
 from aztecus.records.reading import Paths, Reading, as_paths, combined
 from aztecus.records.roles import flags
 from aztecus.records.roles.sheet import Sheet, headings, read_sheets
-from aztecus.records.roles.vocabulary import ROLES
+from aztecus.records.roles.vocabulary import ROLES, is_foreign, words
 from aztecus.records.salinity.site_series import HIGHEST_SALINITY, SALINITY_UNITS
 from aztecus.records.table.cells import key
 from aztecus.records.table.reader import Column, Table, listed
@@ -46,9 +47,21 @@ _EFFORT = {
     "bay_trawl": ("elapsed time", "elapsed time num"),
 }
 _EFFORT_UNITS = ("min", "minutes", "h", "hours", "ha")
+_EFFORT_SCALES = {"min": 1 / 60, "minutes": 1 / 60, "m2": 1e-4}
 _LARGEST_EFFORT = {"bag_seine": (1.0, "hectares"), "bay_trawl": (1.0, "hours")}
-_OTHER_GEAR = r"gill|trammel|dredge|(gulf|beam|mid\w*)[\W_]*trawl|(beach|purse)[\W_]*seine|long[\W_]?line|electro|cast[\W_]?net"
-HEADINGS = (*_DATES, *_LAT, *_LON, *_TEMPERATURE, *_SALINITY, *_SHRIMP, *headings("species"), "major area code")
+_OTHER_GEAR = (
+    r"gill|trammel|dredge|(gulf|beam|mid\w*)[\W_]*trawl|(beach|purse)[\W_]*seine|long[\W_]?line|electro"
+)
+HEADINGS = (
+    *_DATES,
+    *_LAT,
+    *_LON,
+    *_TEMPERATURE,
+    *_SALINITY,
+    *_SHRIMP,
+    *headings("species"),
+    "major area code",
+)
 
 
 def is_louisiana(sheet: Sheet) -> bool:
@@ -60,11 +73,19 @@ def is_samples(sheet: Sheet) -> bool:
     """Whether a table has a row for each sample or each species in it, and is not a series or a summary."""
     if not sheet.find(*_DATES, role="date"):
         return False
-    if sheet.candidates("species") or any(sheet.find(*names) for names in _EFFORT.values()):
-        return True
-    placed = sheet.find(*_LAT, role="lat") or sheet.find("basin", "major area code", "major area")
-    fished = sheet.facts.gear or sheet.candidates("gear") or gear_named(sheet.path.name) or sheet.find(*_SHRIMP)
-    return bool(placed and (fished or sheet.holds == "cpue"))
+    placed = sheet.find(*_LAT, role="lat") or sheet.find(
+        "basin", "major area code", "major area", "station code"
+    )
+    fished = (
+        sheet.facts.gear or sheet.candidates("gear") or gear_named(sheet.path.name) or sheet.find(*_SHRIMP)
+    )
+    has_effort = any(sheet.find(*names) for names in _EFFORT.values())
+    is_catch = sheet.holds == "cpue"
+    return bool(
+        sheet.candidates("species")
+        or (placed and (fished or is_catch or has_effort))
+        or (is_catch and has_effort)
+    )
 
 
 def gear_named(text: str) -> str | None:
@@ -85,11 +106,15 @@ def _by_gear_column(sheet: Sheet, wanted: str | None) -> tuple[Sheet, pd.Series 
         kept = [name for name, gear in gears.items() if gear and wanted in (gear, None)]
         if not kept:
             what = (wanted or "bag seine or bay trawl").replace("bag_seine", "seine").replace("_", " ")
-            raise sheet.error(f"has only {listed(gears)} under '{column.name}', and no {what}. Get those samples.")
+            raise sheet.error(
+                f"has only {listed(gears)} under '{column.name}', and no {what}. Get those samples."
+            )
         for gear in ("bag_seine", "bay_trawl"):
-            sheet.refuse_several(column, "gears", [*{key(n): n for n in kept if gears[n] == gear}.values()] or [""])
+            sheet.refuse_several(column, "gears", [*{key(n): n for n in kept if gears[n] == gear}.values()])
         if not (rows := names.isin(kept)).all():
-            sheet.notes.append(f"{(~rows).sum():,} rows of {listed(n for n in gears if n not in kept)} are left out")
+            sheet.notes.append(
+                f"{(~rows).sum():,} rows of {listed(n for n in gears if n not in kept)} are left out"
+            )
         return sheet.where(rows), names[rows].map(gears)
     for column in columns:
         sheet.refuse_several(column, "gears")
@@ -98,11 +123,15 @@ def _by_gear_column(sheet: Sheet, wanted: str | None) -> tuple[Sheet, pd.Series 
 
 def _gear_shown(sheet: Sheet) -> str:
     """Seines record the area swept, and trawls the time towed. Gill nets record a time too, but a night long."""
-    efforts = {gear: sheet.numbers(each) for gear, names in _EFFORT.items() if (each := sheet.find(*names, units=_EFFORT_UNITS))}
+    efforts = {
+        gear: sheet.numbers(replace(each, role="effort"))
+        for gear, names in _EFFORT.items()
+        if (each := sheet.find(*names, units=_EFFORT_UNITS))
+    }
     shown = [gear for gear, values in efforts.items() if values.notna().any()]
     if shown == ["bay_trawl"] and not sheet.facts.gear and not gear_named(sheet.path.name):
         column = sheet.require(*_EFFORT["bay_trawl"], units=_EFFORT_UNITS)
-        if (usual_h := efforts["bay_trawl"].median() * _hours(column)) > _LARGEST_EFFORT["bay_trawl"][0]:
+        if (usual_h := efforts["bay_trawl"].median() * _scale(column)) > _LARGEST_EFFORT["bay_trawl"][0]:
             raise sheet.error(
                 f"'{column.name}' is typically {usual_h:g}, which is no bay trawl's effort in hours. Gill nets and "
                 f"other gears are not used. If these are trawls: {how_to_state(gear='bay_trawl')}"
@@ -118,17 +147,19 @@ def _gear_shown(sheet: Sheet) -> str:
 def _with_gear(sheet: Sheet, louisiana: str | None) -> tuple[Sheet, pd.Series | str]:
     """The samples of the gears that are used, and the gear of each. Of Louisiana's, those are the seines."""
     sheet, gears = _by_gear_column(sheet, "bag_seine" if louisiana else sheet.facts.gear)
-    if gears is None and not sheet.facts.gear:
-        if other := re.search(_OTHER_GEAR + "|trawl" * bool(louisiana), sheet.path.stem.lower()):
-            cure = how_to_state(gear="bag_seine")
-            raise sheet.error(f"is named for a gear that is not used ({other[0]}). If that is not its gear: {cure}")
+    other = re.search(_OTHER_GEAR + "|trawl" * bool(louisiana), sheet.path.stem.lower())
+    if other and gears is None and not sheet.facts.gear:
+        cure = how_to_state(gear="bag_seine")
+        raise sheet.error(
+            f"is named for a gear that is not used ({other[0]}). If that is not its gear: {cure}"
+        )
     return sheet, louisiana or (_gear_shown(sheet) if gears is None else gears)
 
 
-def _unflagged(sheet: Sheet, column: Column) -> Sheet:
-    """The rows whose value in a column no quality flag rejects."""
-    present = sheet.numbers(column, missing=ROLES[column.role].missing).notna().to_numpy()
-    return sheet.where(present & ~flags.judge(sheet, column, present)[0])
+def _unflagged(sheet: Sheet, column: Column) -> pd.Series:
+    """A column without missing codes and the values that its quality flags reject."""
+    values = sheet.numbers(column, missing=ROLES[column.role].missing)
+    return values.mask(flags.judge(sheet, column, values.notna().to_numpy())[0])
 
 
 def _conditions(table: Sheet) -> pd.DataFrame:
@@ -141,34 +172,49 @@ def _conditions(table: Sheet) -> pd.DataFrame:
         found[name] = table.numbers(column, low, high, missing=[0]) if column else np.nan
     found["lon"] = -found["lon"].abs()  # the whole Gulf is west of Greenwich, and some exports drop the sign
     column = table.find(*_TEMPERATURE, units=celsius.UNIT_WORDS, role="temperature")
-    found["temperature_c"] = celsius.water_celsius(_unflagged(table, column), column) if column else np.nan
+    found["temperature_c"] = (
+        celsius.water_celsius(table, column, _unflagged(table, column)) if column else np.nan
+    )
     column = table.find(*_SALINITY, units=SALINITY_UNITS, role="salinity")
-    if column and re.search(ROLES["salinity"].foreign, column.unit.lower()):
-        raise table.error(f"'{column.name}' is not salinity. To do without: {how_to_state(columns={'salinity': 'none'})}")
-    found["salinity"] = _unflagged(table, column).numbers(column, 0, HIGHEST_SALINITY) if column else np.nan
+    if column and is_foreign("salinity", column.unit):
+        raise table.error(
+            f"'{column.name}' is not salinity. To do without: {how_to_state(columns={'salinity': 'none'})}"
+        )
+    found["salinity"] = _unflagged(table, column) if column else np.nan
+    if column:
+        impossible = (found["salinity"] < 0) | (found["salinity"] > HIGHEST_SALINITY)
+        table.refuse(
+            impossible, column, f"is no salinity, which runs from 0 to {HIGHEST_SALINITY:g} psu. Correct it."
+        )
     column = table.find("major area code", "major area", "basin", "bay", role="bay")
     found["bay"] = table.text(column) if column else ""
-    column = table.find("sample id", "station code", "site", "station", "station id", "site id", role="sample")
+    column = table.find(
+        "sample id", "station code", "site", "station", "station id", "site id", role="sample"
+    )
     found["sample"] = table.text(column) if column else ""
     return found
 
 
-def _hours(column: Column) -> float:
-    return 1 / 60 if key(column.unit).startswith("min") else 1.0
+def _scale(column: Column) -> float:
+    """What turns an effort into hours or hectares."""
+    return next(
+        (_EFFORT_SCALES[word] for word in words(f"{column.name} {column.unit}") if word in _EFFORT_SCALES),
+        1.0,
+    )
 
 
-def _effort_column(table: Table, gear: str) -> Column | None:
-    """The agency's own column for a gear, or else the one that is called effort."""
-    return table.find(*_EFFORT[gear], "effort", units=_EFFORT_UNITS, role="effort")
+def _effort_column(table: Sheet, gear: str) -> Column | None:
+    """The agency's own column for a gear, or else any that is an effort."""
+    return table.find(*_EFFORT[gear], units=_EFFORT_UNITS, role="effort") or table.role("effort")
 
 
-def _effort(table: Table, gear: pd.Series) -> pd.Series:
+def _effort(table: Sheet, gear: pd.Series) -> pd.Series:
     effort = pd.Series(1.0, table.lines)
     for name in _EFFORT.keys() & set(gear):
         rows = table.where(gear == name)
         if not (column := _effort_column(rows, name)):
             raise rows.lacks("effort")
-        values = rows.numbers(column, required=True) * _hours(column)
+        values = rows.numbers(column, required=True) * _scale(column)
         largest, unit = _LARGEST_EFFORT[name]
         rows.refuse(
             (values <= 0) | (values > largest), column, f"is not a sample's effort in {unit}. Convert it."
@@ -177,7 +223,7 @@ def _effort(table: Table, gear: pd.Series) -> pd.Series:
     return effort
 
 
-def _from_wide(table: Table, column: Column, gear: pd.Series) -> pd.Series:
+def _from_wide(table: Sheet, column: Column, gear: pd.Series) -> pd.Series:
     """A species' column is catch per effort, unless only as counts would it come to whole shrimp."""
     catch = table.numbers(column, low=0)
     efforts = [_effort_column(table, name) for name in set(gear) if name in _EFFORT]
@@ -185,7 +231,7 @@ def _from_wide(table: Table, column: Column, gear: pd.Series) -> pd.Series:
         return catch / (_effort(table, gear) if column.role == "catch" else 1)
     if len(efforts) != 1 or not efforts[0] or (catch % 1 > 0).any():
         return catch
-    effort = table.numbers(efforts[0]) * _hours(efforts[0])
+    effort = table.numbers(efforts[0]) * _scale(efforts[0])
     shrimp = (catch * effort)[catch > 0]
     fractional = (shrimp - shrimp.round()).abs() > effort[catch > 0] / 2 + 0.005 * shrimp
     if not fractional.mean() > 0.5:
@@ -194,7 +240,7 @@ def _from_wide(table: Table, column: Column, gear: pd.Series) -> pd.Series:
     return catch / _effort(table, gear)
 
 
-def _from_long(table: Table, found: pd.DataFrame, shrimp: pd.Series) -> pd.DataFrame:
+def _from_long(table: Sheet, found: pd.DataFrame, shrimp: pd.Series) -> pd.DataFrame:
     """A row for each species caught becomes a row for each sample, with zero where it had no brown shrimp."""
     sample = found.groupby(["gear", "bay", "sample", "time_local", "lat", "lon"], dropna=False).ngroup()
     if not shrimp.any():
@@ -284,7 +330,10 @@ def read_tpwd(paths: Paths, overrides: Facts | None = None) -> Reading:
     time_local is the clock time as written. brown_shrimp is in catch_unit, or NaN if the file has none.
     The table is empty if no file holds samples.
     """
-    tables = [read_sheets(path, "cpue", [*HEADINGS, "year", "cpue"], overrides)[0] for path in as_paths(paths, "TPWD")]
+    tables = [
+        read_sheets(path, "cpue", [*HEADINGS, "year", "cpue"], overrides)[0]
+        for path in as_paths(paths, "TPWD")
+    ]
     parts = [(each.path, samples(each)) for each in tables if is_samples(each) or not each.role("year")]
     if not parts:
         return Reading(

@@ -27,7 +27,9 @@ _QUANTITIES = {
 }
 _OWN = {"salinity": r"salinit|(?<![a-z])sal(?![a-z])", "level": r"level|tide|tidal|height|stage|elevation"}
 _OWN |= dict.fromkeys(("tmin", "tmax"), rf"{_QUANTITIES['temperature']}|(?<![a-z])air|weather|climat")
-_LONG_UNITS = r"feet|met(?:er|re)s|(?:centi|milli)met(?:er|re)s|inches|tenths|fahrenheit|celsius|deg(?:rees?)? ?[cf]"
+_LONG_UNITS = (
+    r"feet|met(?:er|re)s|(?:centi|milli)met(?:er|re)s|inches|tenths|fahrenheit|celsius|deg(?:rees?)? ?[cf]"
+)
 
 
 def _lines(table: Table) -> list[str]:
@@ -36,15 +38,21 @@ def _lines(table: Table) -> list[str]:
 
 def stated(table: Table, name: str) -> list[str]:
     """What lines such as 'Units: feet' give for a name, which is a pattern."""
-    found = (re.fullmatch(rf"(?:{name})(?: *[:=,] *| +)(\S.*)", line, re.IGNORECASE) for line in _lines(table))
+    found = (
+        re.fullmatch(rf"(?:{name})(?: *[:=,] *| +)(\S.*)", line, re.IGNORECASE) for line in _lines(table)
+    )
     return list(dict.fromkeys(each[1] for each in found if each))
 
 
 def _prose(table: Table, column: Column) -> list[str]:
     """Sentences that may describe a column. One that gives a height, such as the gauge's own, does not."""
-    about = f"{_OWN.get(column.role, _OWN['level'])}|^(all )?(data|values)|^{re.escape(column.name.lower())}\\b"
+    about = (
+        f"{_OWN.get(column.role, _OWN['level'])}|^(all )?(data|values)|^{re.escape(column.name.lower())}\\b"
+    )
     lines = (line.lower() for line in _lines(table))
-    return [line for line in lines if re.search(about, line) and not re.search(r"\d ?(ft|feet|m|met\w+)\b", line)]
+    return [
+        line for line in lines if re.search(about, line) and not re.search(r"\d ?(ft|feet|m|met\w+)\b", line)
+    ]
 
 
 def units(table: Table, column: Column) -> str:
@@ -57,7 +65,10 @@ def units(table: Table, column: Column) -> str:
 
 def datums(table: Table, column: Column) -> list[str]:
     """The phrases in the comments that may begin with the name of a column's datum."""
-    after = (re.search(r"\b(?:above|relative to|referenced to) (?:the )?(.*)", line) for line in _prose(table, column))
+    after = (
+        re.search(r"\b(?:above|relative to|referenced to) (?:the )?(.*)", line)
+        for line in _prose(table, column)
+    )
     return stated(table, "(?:vertical |tidal )?datum(?: information)?") or [each[1] for each in after if each]
 
 
@@ -66,7 +77,9 @@ def time_zone(table: Table) -> str | None:
     if hours := stated(table, "time zone hours"):
         return "UTC" if not hours[0].strip("0.") else hours[0].removesuffix(".0")
     said = stated(table, r"time[ _]?zone|(?:\S+: )?(?:all )?(?:times|dates and times|timestamps) (?:are|in)")
-    names = {found[0] if (found := re.search(r"\b(America|US)/\w+", each)) else zone_in(each) for each in said}
+    names = {
+        found[0] if (found := re.search(r"\b(America|US)/\w+", each)) else zone_in(each) for each in said
+    }
     return names.pop() if len(names) == 1 else None
 
 
@@ -79,7 +92,9 @@ def station(table: Table) -> str:
 
 def missing_codes(table: Table) -> list[float]:
     """The numbers that the comments say stand for no value. A small one would be a count of such values."""
-    said = stated(table, r"_?(?:null|missing|fill|no)[ _]?(?:data)?[ _]?(?:values?|codes?|flag)?(?: (?:is|are))?")
+    said = stated(
+        table, r"_?(?:null|missing|fill|no)[ _]?(?:data)?[ _]?(?:values?|codes?|flag)?(?: (?:is|are))?"
+    )
     found = (re.match(r"-\d+(\.\d+)?|[789]{2,}(\.\d+)?\b", each) for each in said)
     return [float(each[0]) for each in found if each]
 

@@ -9,11 +9,46 @@ from aztecus.records.roles.layouts import Scheme, known, slug
 from aztecus.records.roles.sheet import Sheet
 from aztecus.records.roles.vocabulary import ROLES, Tier, fit, words
 from aztecus.records.table.cells import without_brackets
+from aztecus.records.table.dates import is_date
 from aztecus.records.table.reader import NO_COLUMN, Column, listed
 
-_FLAG_WORDS = {"flag", "flags", "flagged", "qflag", "qc", "qa", "qaqc", "qf", "qartod", "quality", "qualifier"}
-_FLAG_WORDS |= {"qualifiers", "attributes", "approval", "status", "valid", "rejected", "suspect", "bad", "outlier"}
-_FILLERS = {"agg", "aggregate", "rollup", "primary", "code", "cd", "data", "value", "result", "measure", "identifier"}
+_FLAG_WORDS = {
+    "flag",
+    "flags",
+    "flagged",
+    "qflag",
+    "qc",
+    "qa",
+    "qaqc",
+    "qf",
+    "qartod",
+    "quality",
+    "qualifier",
+}
+_FLAG_WORDS |= {
+    "qualifiers",
+    "attributes",
+    "approval",
+    "status",
+    "valid",
+    "rejected",
+    "suspect",
+    "bad",
+    "outlier",
+}
+_FILLERS = {
+    "agg",
+    "aggregate",
+    "rollup",
+    "primary",
+    "code",
+    "cd",
+    "data",
+    "value",
+    "result",
+    "measure",
+    "identifier",
+}
 _FILLERS |= {"use", "in", "analysis", "is", "q", "fl", "control", "tolerance", "gesla"}
 _OTHER_GHCN_FLAGS = r"(measurement|source)_flag.*|time_of_observation.*"
 _PRELIMINARY, _VERIFIED = r"p\b.*|prelim.*|provisional.*|working", r"v|verified"
@@ -28,7 +63,7 @@ def _subject(heading: str) -> str | None:
         return "_".join(each[: each.index("qartod")])
     if len(each) > 1 and (each[0] == "f" or each[-1] == "cd"):
         return "_".join(each[1:] if each[0] == "f" else each[:-1])
-    if _FLAG_WORDS & set(each) or each == ["fl", "q"]:
+    if _FLAG_WORDS & set(each) or each in (["q"], ["fl", "q"]):
         return "_".join(word for word in each if word not in _FLAG_WORDS | _FILLERS)
     return None
 
@@ -57,8 +92,9 @@ def _flag_columns(sheet: Sheet, column: Column) -> list[Column]:
             is_ours = stem == stems[column.position]
         else:
             is_ours = (fitted := fit(column.role, subject)) is not None and fitted.tier == Tier.SPECIFIC
-        if is_ours and position != column.position:
-            found.append(sheet.column(position, "flag"))
+        flag = sheet.column(position, "flag")
+        if is_ours and position != column.position and not any(map(is_date, sheet.sample(flag)[:1])):
+            found.append(flag)
     return found
 
 
@@ -69,7 +105,9 @@ def _matching(pattern: str, codes: list[str]) -> np.ndarray:
 def _scheme(sheet: Sheet, flag: Column, codes: list[str]) -> Scheme | None:
     """The scheme that knows all these codes. One code alone that none knows tells no value from another."""
     for scheme in known().flags:
-        fits = scheme.holds in ("", sheet.holds) and re.fullmatch(scheme.heading, slug(sheet.plain[flag.position]))
+        fits = scheme.holds in ("", sheet.holds) and re.fullmatch(
+            scheme.heading, slug(sheet.plain[flag.position])
+        )
         if fits and _matching(f"(?:{scheme.reject})|(?:{scheme.doubt})|(?:{scheme.accept})", codes).all():
             return scheme
     if len(codes) > 1:
@@ -77,7 +115,9 @@ def _scheme(sheet: Sheet, flag: Column, codes: list[str]) -> Scheme | None:
             f"the quality flags under '{flag.name}' ({listed(codes)}) are of no known scheme. Which are good? "
             f"{how_to_state(where={flag.name: codes[0]})} To keep every value, give the role flag as none."
         )
-    sheet.notes.append(f"every value has the flag {listed(codes)} under '{flag.name}', whose meaning is not known")
+    sheet.notes.append(
+        f"every value has the flag {listed(codes)} under '{flag.name}', whose meaning is not known"
+    )
     return None
 
 
@@ -94,11 +134,15 @@ def judge(sheet: Sheet, column: Column, present: np.ndarray) -> tuple[np.ndarray
         sheet.take(flag)
         seen = [codes[n] for n in np.flatnonzero(np.bincount(rows[present]))]
         if not sheet.chosen_by_user(flag) and (scheme := _scheme(sheet, flag, list(dict.fromkeys(seen)))):
-            bad, doubtful = (_matching(pattern, codes)[rows] & present for pattern in (scheme.reject, scheme.doubt))
+            bad, doubtful = (
+                _matching(pattern, codes)[rows] & present for pattern in (scheme.reject, scheme.doubt)
+            )
             rejected, doubted = rejected | bad, doubted | doubtful
             names += [f"{scheme.name} flags under '{flag.name}'"] * bool(bad.any() or doubtful.any())
     if (passed := doubted & verified).any():
-        sheet.notes.append(f"{passed.sum():,} levels exceed a tolerance, but NOAA has verified them, so they are kept")
+        sheet.notes.append(
+            f"{passed.sum():,} levels exceed a tolerance, but NOAA has verified them, so they are kept"
+        )
     rejected |= doubted & ~verified
     if rejected.any():
         sheet.notes.append(

@@ -13,8 +13,11 @@ from aztecus.records.table.cells import key
 from aztecus.records.table.reader import Column, Table, listed
 
 GHCN_ID = r"[A-Z]{2}[A-Z0-9]\d{8}"
-_CODE_HEADING = r"(cpra)?(site|station|stn|stid|monitoringlocation|ga?u?geid|uhslc)(id|code|no|number|identifier)?"
+_CODE_HEADING = (
+    r"(cpra)?(site|station|stn|stid|monitoringlocation|ga?u?geid|uhslc)(id|code|no|number|identifier)?"
+)
 _ROW_COUNTER = r"column\d+|unnamed\d*|x|row(id|names?)?|id|index|objectid|record|recno"
+_PLACING = r".*depth|z$|lat|lon"
 _SAME_PLACE_DEG = 0.02  # a moored buoy swings less than this
 _STRAY_SHARE, _MOST_CLASSES = 0.01, 20
 
@@ -25,7 +28,7 @@ def code(name: str) -> str:
     return (number[0] if number else key(name.upper().removeprefix("GHCND:")) or name).lstrip("0")
 
 
-def _names_stations(sheet: Sheet, column: Column) -> bool:
+def _names_stations(sheet: Sheet, column: Column, labels: bool) -> bool:
     """False for a column that is empty, that holds measurements, or whose 'id' is of the row."""
     names = [name for name in sheet.labels(column)[1] if name]
     if sheet.is_stated("station") or re.fullmatch(_CODE_HEADING, key(column.name)):
@@ -34,12 +37,16 @@ def _names_stations(sheet: Sheet, column: Column) -> bool:
         return False
     if re.search(GHCN_ID, names[0]):
         return True
-    return len(names) > 1 and (key(column.name) not in ("id", "name") or len(names) <= len(sheet) / 2)
+    if len(names) == 1:
+        return labels and key(column.name) != "id"
+    return key(column.name) not in ("id", "name") or len(names) <= len(sheet) / 2
 
 
 def _by_position(sheet: Sheet) -> pd.Series | None:
     lat, lon = (sheet.candidates(role)[:1] for role in ("lat", "lon"))
-    if not (lat and lon) or not all(re.fullmatch(r"[-+\d.,]+", text) for c in lat + lon for text in sheet.sample(c)):
+    if not (lat and lon) or not all(
+        re.fullmatch(r"[-+\d.,]+", text) for c in lat + lon for text in sheet.sample(c)
+    ):
         return None
     places = pd.DataFrame({"lat": sheet.numbers(lat[0]), "lon": sheet.numbers(lon[0])}).ffill().bfill()
     if not (places.max() - places.min() > _SAME_PLACE_DEG).any():
@@ -48,20 +55,33 @@ def _by_position(sheet: Sheet) -> pd.Series | None:
     return places["lat"].round(2).astype(str) + " " + places["lon"].round(2).astype(str)
 
 
-def stations(sheet: Sheet) -> pd.Series:
+def refuse_layers(sheet: Sheet) -> None:
+    """Refuse readings from both the surface and the bottom, which are seldom taken in the same minute."""
+    for column in sheet.candidates("layer"):
+        names = sorted(sheet.labels(column)[1])
+        if any(key(name) in ("bottom", "b", "bot", "nearbottom", "deep", "lower") for name in names):
+            sheet.refuse_several(column, "layers")
+
+
+def stations(sheet: Sheet, labels: bool = False) -> pd.Series:
     """Each row's station: from columns, a heading, comments or positions. Empty if the file does not say.
 
-    A lone name under a loose heading, such as 'location', is a label and no station's code, so it is not given.
+    A lone name under a loose heading, such as 'location', is no station's code. It is given only with `labels`.
     """
     names = None
-    for column in sheet.candidates("station"):
+    # Any column that tells rows apart comes before one that only labels the file.
+    for column in sorted(
+        sheet.candidates("station"), key=lambda each: not _names_stations(sheet, each, False)
+    ):
         is_code = bool(re.fullmatch(_CODE_HEADING, key(column.name)))
-        if not _names_stations(sheet, column) or (names is not None and not is_code):
+        if not _names_stations(sheet, column, labels) or (names is not None and not is_code):
             continue
         texts = sheet.text(column)
         if (texts == "").any():
             if texts[texts != ""].nunique() > 1 and names is None:
-                sheet.refuse(texts == "", column, "names no station, while other rows name several. Fill it in.")
+                sheet.refuse(
+                    texts == "", column, "names no station, while other rows name several. Fill it in."
+                )
             texts = texts.mask(texts == "", texts.max())
         if names is None:
             names = texts
@@ -78,15 +98,25 @@ def at_stations(sheets: Sequence[Sheet], wanted: str | None) -> list[tuple[Sheet
     """A file's sheets with each row's station, cut to the `wanted` ones, which may be a list with commas."""
     found = [(sheet, stations(sheet)) for sheet in sheets]
     held = sorted({name for _, names in found for name in names.unique()} - {""})
-    if not wanted or not held:
-        return found
+    if (
+        not wanted
+        or not held
+        or (len(held) == 1 and code(held[0]).isdigit() != code(wanted.split(",")[0]).isdigit())
+    ):
+        return found  # a lone name cannot be checked against a number
     codes = {code(each.strip()) for each in (wanted, *wanted.split(","))}
     if not (kept := [name for name in held if code(name) in codes]):
-        raise sheets[0].error(f"has no station {wanted}, only {listed(held)}. {how_to_state(station=held[0])}")
+        raise sheets[0].error(
+            f"has no station {wanted}, only {listed(held)}. {how_to_state(station=held[0])}"
+        )
     if others := [name for name in held if name not in kept]:
         sheets[0].notes.append(f"the stations {listed(others)} are left out")
     masks = [names.isin(kept) for _, names in found]
-    return [(sheet.where(mask), names[mask]) for (sheet, names), mask in zip(found, masks, strict=True) if mask.any()]
+    return [
+        (sheet.where(mask), names[mask])
+        for (sheet, names), mask in zip(found, masks, strict=True)
+        if mask.any()
+    ]
 
 
 def one_station(sheets: Sequence[Sheet], usual: str = "") -> tuple[list[Sheet], str]:
@@ -116,7 +146,9 @@ def refuse_unexplained(table: Table, keys: pd.DataFrame, values: pd.Series) -> n
     if rows.empty:
         return conflicts
     groups = rows.groupby(list(rows), dropna=False, sort=False).ngroup()
-    groups = groups[pd.Series(values.to_numpy()[rows.index], rows.index).groupby(groups).transform("nunique") > 1]
+    groups = groups[
+        pd.Series(values.to_numpy()[rows.index], rows.index).groupby(groups).transform("nunique") > 1
+    ]
     conflicts[groups.index] = True
     suspects = []
     for column in table.set_aside() if len(groups) else []:
@@ -126,14 +158,18 @@ def refuse_unexplained(table: Table, keys: pd.DataFrame, values: pd.Series) -> n
         # Where two deployments overlap by an hour, every measurement differs, and none is the reason.
         is_stray = len(groups) <= _STRAY_SHARE * len(table) and len(labels) > _MOST_CLASSES
         if differs.any() and not counts_rows and not is_stray:
-            suspects.append((-differs.sum(), len(labels), column.name, labels, differs.idxmax()))
+            is_measured = bool(re.fullmatch(r"-?\d*[.,]\d+", labels[0])) and not re.match(
+                _PLACING, key(column.name)
+            )
+            suspects.append((is_measured, -differs.sum(), len(labels), column.name, labels, differs.idxmax()))
     if suspects:
         *_, name, labels, row = min(suspects)
-        others = [each[2] for each in sorted(suspects)[1:]]
+        others = [each[3] for each in sorted(suspects)[1:]]
+        is_clock = re.match(r"\d\d?:\d\d", labels[0])
+        cure = how_to_state(columns={"time": name}) if is_clock else how_to_state(where={name: labels[0]})
         raise table.error(
             f"rows for the same time differ in '{name}' ({listed(labels, 4)})"
-            f"{f' and in {listed(others, 4)}' if others else ''}, so they are not one series. Choose one. "
-            f"{how_to_state(where={name: labels[0]})}",
+            f"{f' and in {listed(others, 4)}' if others else ''}, so they are not one series. {cure}",
             table.lines[row],
         )
     return conflicts

@@ -1,6 +1,5 @@
 """Reads one quantity from a sheet, whether it has a column of its own or rows under a parameter's name."""
 
-import re
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -10,8 +9,8 @@ from aztecus.errors import InputError
 from aztecus.records.declared import how_to_state
 from aztecus.records.roles import comments, flags
 from aztecus.records.roles.sheet import Sheet
-from aztecus.records.roles.vocabulary import ROLES, Tier, fit, words
-from aztecus.records.table.cells import key
+from aztecus.records.roles.vocabulary import ROLES, Tier, fit, is_foreign, states_unit, words
+from aztecus.records.table.cells import is_missing, key
 from aztecus.records.table.reader import Column, listed
 
 _NDBC_MISSING = "mm"  # it outlives the agency's other headings when people cut a file down
@@ -37,12 +36,18 @@ def _rows_of(sheet: Sheet, role: str, value: Column) -> tuple[Column, np.ndarray
         texts = sheet.text(parameter)
         fits = {text: fit(role, sheet.layout.parameter(text)) for text in texts.unique()}
         least = Tier.MARKED if ROLES[role].by_mark else Tier.SPECIFIC
-        found = sorted((each.rank, text, each.unit) for text, each in fits.items() if each and each.tier <= least)
+        found = sorted(
+            (each.rank, text, each.unit) for text, each in fits.items() if each and each.tier <= least
+        )
         if found:
             best = [text for rank, text, _ in found if rank == found[0][0]]
-            sheet.refuse_several(parameter, f"kinds of {role}", list({key(text): text for text in best}.values()))
+            sheet.refuse_several(
+                parameter, f"kinds of {role}", list({key(text): text for text in best}.values())
+            )
             rows = texts.isin(best).to_numpy()
-            sheet.notes.append(f"the {role} is in the {rows.sum():,} rows whose '{parameter.name}' is {best[0]}")
+            sheet.notes.append(
+                f"the {role} is in the {rows.sum():,} rows whose '{parameter.name}' is {best[0]}"
+            )
             return replace(value, unit=f"{value.unit} {found[0][2]}".strip(), role=role), rows
     return None
 
@@ -61,7 +66,8 @@ def locate(sheet: Sheet, role: str) -> tuple[Column, np.ndarray] | None:
     if column is None and ROLES[role].by_mark and ROLES[role].vague and sheet.is_stated("value"):
         column = replace(sheet.need("value"), role=role)
     elif column and sheet.is_vague(column):
-        if other := comments.other_quantity(sheet, role, *(text for c in parameters for text in sheet.sample(c)[:1])):
+        named = [text for each in parameters for text in sheet.sample(each)[:1]]
+        if other := comments.other_quantity(sheet, role, *named):
             raise sheet.error(
                 f"holds {other}, not {role}, to judge by its name and comments. Get the {role} record. "
                 f"If '{column.name}' is {role} after all: {how_to_state(columns={role: column.name})}"
@@ -74,31 +80,57 @@ def lacking(sheet: Sheet, *roles: str) -> InputError:
     if not (parameters := _parameters(sheet)):
         return sheet.lacks(*roles)
     held, value = sorted(set(sheet.text(parameters[0]))), sheet.role("value")
-    cure = how_to_state(columns={roles[0]: value.name if value else "HEADING"}, where={parameters[0].name: "NAME"})
+    cure = how_to_state(
+        columns={roles[0]: value.name if value else "HEADING"}, where={parameters[0].name: "NAME"}
+    )
     return sheet.error(
         f"has no {' or '.join(roles)} under '{parameters[0].name}', only {listed(held)}. Is it one of them? {cure}"
     )
 
 
-def with_units(sheet: Sheet, column: Column) -> Column:
+def _unit_in_column(sheet: Sheet, column: Column) -> str:
+    """The unit that a column of units gives. One that does not name its column may be of something else."""
+    role, is_vague = column.role, sheet.is_vague(column)
+    own = sheet.find(*(f"{name} {word}" for name in (column.name, role) for word in ("units", "unit")))
+    other = own or (sheet.role("units") if is_vague or not states_unit(role, column.unit) else None)
+    if not other:
+        return ""
+    found = sorted(
+        {
+            key(text) or text: text for text in sheet.labels(other)[1] if not is_missing(text) or text == "m"
+        }.values()
+    )
+    if not (own or is_vague or any(states_unit(role, each) or is_foreign(role, each) for each in found)):
+        return ""
+    sheet.take(replace(other, role="units"))
+    if role != "salinity" or not all(
+        states_unit(role, each) for each in found
+    ):  # its units are all one scale
+        sheet.refuse_several(other, "units", found)
+    return found[0] if found else ""
+
+
+def _with_units(sheet: Sheet, column: Column) -> Column:
     """A column with what a column of units, or else the comments, add to its heading."""
-    role, said = ROLES[column.role], column.unit
-    own = sheet.find(*(f"{name} {word}" for name in (column.name, column.role) for word in ("units", "unit")))
-    bare = sheet.role("units")
-    if other := own or (None if role.units & set(words(said)) and not sheet.is_vague(column) else bare):
-        other = replace(other, role="units")
-        spellings = {key(text) or text: text for text in sheet.text(other).unique() if text}
-        sheet.refuse_several(other, "units", sorted(spellings.values()) or [""])
-        said = f"{said} {''.join(spellings.values())}".strip()
-    if not role.units & set(words(said)) and not re.search(role.foreign, said.lower()):
-        noted = comments.units(sheet, column)
-        # Comments may list the units of several columns.
-        mine = [each.strip() for each in noted.split(",") if role.units & set(words(each))]
-        if mine or sheet.is_vague(column):
-            said = f"{said} {mine[0] if mine else noted}".strip()
-    if re.search(role.foreign, said.lower()):
-        raise sheet.error(f"'{column.name}' is in {said}, so it is not {column.role}. Get the {column.role} record.")
-    return replace(column, unit=said)
+    role, is_vague = column.role, sheet.is_vague(column)
+    said = [column.unit, _unit_in_column(sheet, column)]
+    if not any(states_unit(role, each) for each in said):
+        noted = [
+            each.strip() for each in comments.units(sheet, column).split(",")
+        ]  # perhaps of several columns
+        said += [each for each in noted if states_unit(role, each)][:1] or noted[:is_vague]
+    for each in said:
+        is_unknown = (
+            is_vague
+            and not states_unit(role, each)
+            and set(words(each)) - ROLES[role].words - ROLES[role].units
+        )
+        if is_foreign(role, each) or (is_unknown and each != "in"):
+            cure = f" If it is: {how_to_state(columns={role: column.name})}" * (not is_foreign(role, each))
+            raise sheet.error(
+                f"'{column.name}' is in {each}, so it is not {role}. Get the {role} record.{cure}"
+            )
+    return replace(column, unit=" ".join(filter(None, said)))
 
 
 def measure(sheet: Sheet, role: str) -> Measure | None:
@@ -108,10 +140,12 @@ def measure(sheet: Sheet, role: str) -> Measure | None:
     column, rows = found
     values = np.full(len(sheet), np.nan)
     missing = [*ROLES[role].missing, *comments.missing_codes(sheet)]
-    values[rows] = sheet.where(rows).numbers(column, missing=missing, marks=f"{_NDBC_MISSING}|{sheet.layout.marks}")
+    values[rows] = sheet.where(rows).numbers(
+        column, missing=missing, marks=f"{_NDBC_MISSING}|{sheet.layout.marks}"
+    )
     present = ~np.isnan(values)
     if present.any():
-        column = with_units(sheet.where(present), column)
+        column = _with_units(sheet.where(present), column)
     rejected, preliminary = flags.judge(sheet, column, present)
     return Measure(column, pd.Series(np.where(rejected, np.nan, values), sheet.lines), preliminary)
 

@@ -9,7 +9,16 @@ import numpy as np
 from aztecus.errors import did_you_mean
 from aztecus.records.declared import Facts, facts_for, how_to_state
 from aztecus.records.roles.layouts import layout_of, slug
-from aztecus.records.roles.vocabulary import OTHER_ROLES, ROLES, Fit, Tier, fit, role_named, unit_in
+from aztecus.records.roles.vocabulary import (
+    OTHER_ROLES,
+    ROLES,
+    Fit,
+    Tier,
+    fit,
+    is_foreign,
+    role_named,
+    unit_in,
+)
 from aztecus.records.table import delimited_text
 from aztecus.records.table.cells import key, without_brackets
 from aztecus.records.table.find_header import is_value
@@ -33,7 +42,6 @@ class Sheet(Table):
             raise self.error(self.layout.refuse)
         if self.layout.name:
             self.notes.append(f"the layout is {self.layout.name}")
-        self.facts = self.layout.facts.overridden_by(table.facts)
         meanings = [self.layout.plain(name) for name in self.names] or [("", "")] * self.width
         self.plain = [plain for plain, _ in meanings]
         """What each heading stands for."""
@@ -42,8 +50,13 @@ class Sheet(Table):
         self.stated = {}
         for stated, heading in (self.facts.columns or {}).items():
             if (role := role_named(stated)) is None:
-                raise self.error(f"'{stated}' is not a role of a column. {did_you_mean(stated, [*ROLES, *OTHER_ROLES])}")
+                raise self.error(
+                    f"'{stated}' is not a role of a column. {did_you_mean(stated, [*ROLES, *OTHER_ROLES])}"
+                )
             self.stated[key(role)] = heading
+        # A layout's datum is that of its usual column, and the user may have chosen another.
+        implied = self.layout.facts.model_copy(update={"datum": None} if self.is_stated("level") else {})
+        self.facts = implied.overridden_by(table.facts)
 
     def is_stated(self, role: str) -> bool:
         """Whether the user has said which column has a role, or that none has."""
@@ -67,8 +80,12 @@ class Sheet(Table):
     def candidates(self, role: str) -> list[Column]:
         """Every column that might have a role, best first."""
         if heading := self.stated.get(key(role)):
-            return [] if heading.lower() == NO_COLUMN else [self._as(self.named(heading, role).position, role)]
-        spoken_for = {key(heading) for other, heading in self.stated.items() if other not in ("time", "value")}
+            return (
+                [] if heading.lower() == NO_COLUMN else [self._as(self.named(heading, role).position, role)]
+            )
+        spoken_for = {
+            key(heading) for other, heading in self.stated.items() if other not in ("time", "value")
+        }
         fitting = [
             (found.rank, self.names[n], n)
             for n, plain in enumerate(self.plain)
@@ -79,7 +96,9 @@ class Sheet(Table):
     def counts_rows(self, column: Column) -> bool:
         """Whether a column only numbers the rows, as R and pandas do."""
         labels = self.labels(column)[1]
-        return len(labels) == len(self) and any(labels == list(map(str, range(n, n + len(self)))) for n in (0, 1))
+        return len(labels) == len(self) > 1 and any(
+            labels == list(map(str, range(n, n + len(self)))) for n in (0, 1)
+        )
 
     def is_data(self, column: Column) -> bool:
         """False for words where numbers are wanted, and for a vague column that is constant or counts the rows."""
@@ -102,7 +121,7 @@ class Sheet(Table):
         if not ROLES[role].by_mark and all(fits[each].tier == Tier.MARKED for each in rivals):
             return None
         if len({fits[each].stem for each in rivals}) == 1:  # one quantity in several units
-            unit = min((bool(re.search(ROLES[role].foreign, c.unit.lower())), key(c.unit)) for c in rivals)[1]
+            unit = min((is_foreign(role, c.unit), key(c.unit)) for c in rivals)[1]
             rivals = [each for each in rivals if key(each.unit) == unit]
         return self.only_one(rivals)
 
@@ -114,14 +133,19 @@ class Sheet(Table):
 
     def chosen_by_user(self, column: Column) -> bool:
         """Whether the user's `where` has already selected by a column."""
-        return any(self.named(each, "a choice of rows").position == column.position for each in self.facts.where or {})
+        return any(
+            self.named(each, "a choice of rows").position == column.position
+            for each in self.facts.where or {}
+        )
 
-    def refuse_several(self, column: Column, what: str, values: Sequence[str] = ()) -> None:
+    def refuse_several(self, column: Column, what: str, values: Sequence[str] | None = None) -> None:
         """Refuse a column that says which thing a row is about, if it names more than one."""
-        values = values or sorted(set(self.text(column)) - {""})
+        values = sorted(set(self.text(column)) - {""}) if values is None else values
         if len(values) > 1:
             cure = how_to_state(where={column.name: values[0]})
-            raise self.error(f"holds several {what} under '{column.name}' ({listed(values)}). Choose one. {cure}")
+            raise self.error(
+                f"holds several {what} under '{column.name}' ({listed(values)}). Choose one. {cure}"
+            )
 
     def kept(self) -> "Sheet":
         """The rows that the user asks for, and of them those that the layout says are wanted."""
@@ -132,14 +156,18 @@ class Sheet(Table):
                 if self.chosen_by_user(column):
                     continue
                 texts = sheet.text(column)
-                others = sorted(text for text in set(texts) if text and not re.fullmatch(wanted, text.lower()))
+                others = sorted(
+                    text for text in set(texts) if text and not re.fullmatch(wanted, text.lower())
+                )
                 if (unwanted := texts.isin(others)).all():
                     raise self.error(
                         f"has only {listed(others)} under '{column.name}', which is not what is wanted. "
                         f"To use it all the same: {how_to_state(where={column.name: others[0]})}"
                     )
                 if others:
-                    self.notes.append(f"{unwanted.sum():,} rows whose '{column.name}' is {listed(others)} are left out")
+                    self.notes.append(
+                        f"{unwanted.sum():,} rows whose '{column.name}' is {listed(others)} are left out"
+                    )
                 sheet = sheet.where(~unwanted)
         return sheet
 
@@ -148,9 +176,15 @@ class Sheet(Table):
         parts = []
         for station in sorted(set(self.stations) - {""}):
             part = self.where(np.ones(len(self), bool))
-            part.plain = [p if s in ("", station) else "" for p, s in zip(self.plain, self.stations, strict=True)]
-            part.stations = [station] * self.width
-            named = {self.stations[self.named(h, r).position] for r, h in self.stated.items() if h.lower() != NO_COLUMN}
+            part.plain = [
+                p if s in ("", station) else "" for p, s in zip(self.plain, self.stations, strict=True)
+            ]
+            part.stations, part.taken = [station] * self.width, dict(self.taken)
+            named = {
+                self.stations[self.named(h, r).position]
+                for r, h in self.stated.items()
+                if h.lower() != NO_COLUMN
+            }
             if named <= {"", station}:
                 parts.append(part)
         return parts or [self]

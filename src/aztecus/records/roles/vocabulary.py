@@ -41,14 +41,25 @@ class Role:
 
 
 _ZONES = _set("utc gmt z est edt cst cdt lst ldt local standard central")
-_DATE_WORDS = _ZONES | _set("sample sampling collection obs observation of start activity m d y mm dd yy yyyy hh ss h")
+_DATE_WORDS = _ZONES | _set(
+    "sample sampling collection obs observation of start activity m d y mm dd yy yyyy hh ss h"
+)
 _DATE_WORDS |= _set("mdy dmy ymd yyyymmdd mmddyyyy hhmm hhmmss 24")
-_MEASURED = _set("observed obs measured actual mean avg average daily hourly value raw adjusted adj corrected final")
+_MEASURED = _set(
+    "observed obs measured actual mean avg average daily hourly value raw adjusted adj corrected final"
+)
 _LAYERS = _set("surface top upper bottom lower mid middle")
-_LENGTHS = _set("m meter meters metre metres ft feet foot cm centimeters centimetres mm millimeters millimetres inches")
-_LENGTHS |= _set("stnd mhhw mhw dtl mtl msl mlw mllw navd navd88 ngvd ngvd29 88 29 1988 1929 lat hat station datum")
+_DATUMS = _set(
+    "stnd mhhw mhw dtl mtl msl mlw mllw navd navd88 ngvd ngvd29 88 29 1988 1929 lat hat station datum"
+)
+_LENGTHS = _set(
+    "m meter meters metre metres ft feet foot cm centimeters centimetres mm millimeters millimetres"
+)
+_LENGTHS |= _set("inch inches metric english") | _DATUMS
 _LEVEL_WORDS = _MEASURED | _set("above rel relative to verified water sea tide level height")
-_DEGREES = _set("c f k deg degc degf degk degree degrees celsius centigrade fahrenheit kelvin tenths of")
+_DEGREES = _set(
+    "c f k deg degc degf degk degree degrees celsius centigrade fahrenheit kelvin tenths of metric standard"
+)
 _NOT_LENGTH = r"[/^]|\b(ft|m)\W?[23]\b|\b(cfs|psi|d?bar|[hk]pa|deg\w*|psu|ppt|ntu|knots)\b|[°%]"
 _NOT_SALINITY = r"[muμ]?s\W*c?m\b|siemens|mho|\b[muμ]s\b|[muμ]g\W*l|ppm|°|\bdeg|celsius|[fn]tu|fnu|%|percent"
 _VALUE = _names("value, val, result, result value, result measure value, data value, reading, measurement, v")
@@ -57,7 +68,11 @@ _NO_TEMPERATURE = (-99.0, -99.9, -99.99, 999.9, 9999.0, 9999.9)
 
 
 def _extreme(short: str, long: str, plain: str) -> Role:
-    pairs = [(a, b) for a in (short, long, plain) for b in ("temp", "temperature", "air temperature", "air temp", "t")]
+    pairs = [
+        (a, b)
+        for a in (short, long, plain)
+        for b in ("temp", "temperature", "air temperature", "air temp", "t")
+    ]
     names = (f"t{short}", *(f"{a} {b}" for a, b in pairs), *(f"{b} {a}" for a, b in pairs))
     return Role(
         (*names, f"temperature 2m {short}", f"t2m {short}", f"tas{short}", f"{short} tmpf"),
@@ -65,7 +80,7 @@ def _extreme(short: str, long: str, plain: str) -> Role:
         _DEGREES,
         vague=(short, long, plain),
         mark=rf"(?=.*temp).*({short}|{plain})|t{short}",
-        foreign=r"%|/|\b(psu|ppt|mm|ft|hpa|mph)\b",
+        foreign=r"%|/|\b(psu|ppt|hpa|mph)\b",
         missing=_NO_TEMPERATURE,
     )
 
@@ -75,7 +90,7 @@ def _level(names: str, vague: tuple[str, ...] = (), mark: str = "(?!)") -> Role:
 
 
 ROLES = {
-    "date": Role(_names("date time, date time stamp, timestamp, date, dates, time, t, day, valid"), _DATE_WORDS),
+    "date": Role(_names("date, dates, date time, date time stamp, timestamp, time, t, day"), _DATE_WORDS),
     "time": Role(_names("time, time of day, time time, clock"), _DATE_WORDS),
     "year": Role(_names("year, yr, yyyy, yy")),
     "month": Role(_names("month, mo, mon, mm")),
@@ -91,6 +106,7 @@ ROLES = {
             "location, location name, loc, bay, estuary, basin, id, name"
         )
     ),
+    "layer": Role(_names("layer, stratum, depth class, position, vertical position, sample level, depth")),
     "lat": Role(_names("latitude, lat"), _set("degrees deg north n dd")),
     "lon": Role(_names("longitude, lon, long"), _set("degrees deg east west e w dd")),
     "parameter": Role(
@@ -100,7 +116,9 @@ ROLES = {
         )
     ),
     "value": Role(_VALUE, _set("mean avg daily")),
-    "units": Role(_names("units, unit, unit of measure, uom, measure unit code, unit code"), _set("result value")),
+    "units": Role(
+        _names("units, unit, unit of measure, uom, measure unit code, unit code"), _set("result value")
+    ),
     "datum": Role(_names("datum, vertical datum, geoid")),
     "level": _level(
         "verified, water level, level, sea level, water surface elevation, water elevation, water height, "
@@ -129,16 +147,20 @@ ROLES = {
         missing=(*_NO_TEMPERATURE, 999.0),
     ),
     "cpue": Role(
-        _names("cpue, catch per unit effort, catch rate, catch per, mean catch, density, abundance index"),
+        _names(
+            "cpue, catch per unit effort, catch rate, catch per, catch per hour, catch per ha, mean catch, "
+            "density, abundance index"
+        ),
         _set("mean avg annual monthly brown shrimp observed"),
         _set("per hour hr h ha hectare tow haul n no number kg"),
         (*_VALUE[:2], "index", "abundance", "relative abundance", "obs"),
         "cpue|density",
     ),
     "catch": Role(
-        _names("catch, brown shrimp, number caught, count"),
+        _names("catch, brown shrimp, number caught"),
         _set("total brown shrimp"),
         _set("per hour hr h ha n no number kg lb lbs pounds mean"),
+        ("count", "number"),
     ),
     "effort": Role(
         _names(
@@ -160,17 +182,24 @@ ROLES = {
     "zone": Role(_names("zone, stat zone, statistical zone")),
     "bay": Role(_names("major area code, major area, basin, bay, bay name, estuary, region, area, state")),
 }
-OTHER_ROLES = _names("flag, time_zone, sample, state, landings, habitat, low, mid, high, share, conductance, depth")
+OTHER_ROLES = _names(
+    "flag, time_zone, sample, state, landings, habitat, low, mid, high, share, conductance, depth"
+)
 """Roles that a user may state, and that one reader finds in its own way."""
 
-_BETTER, _WORSE = _set("adjusted adj corrected final verified"), _set("raw")
-_ANOTHER_THING = _set(
+_BETTER, _WORSE = _set("adjusted adj corrected final verified brown"), _set("raw")
+_STATISTICS = _set(
     "sd std stdev stddev sigma se err error cv var variance uncertainty accuracy precision min max minimum maximum "
-    "extreme highest lowest high low range anomaly anom residual diff difference change departure trend normal record "
-    "log ln count n flag flags qc qa qaqc qartod quality cd code id status attributes units unit method sensor depth "
-    "class zone index days since offset correction predicted prediction predictions forecast preliminary soil pore "
-    "porewater well ground groundwater marsh pressure threshold limit tolerance monthly annual lag"
+    "extreme highest lowest range anomaly anom residual diff difference change departure trend normal record "
+    "log ln flag flags predicted prediction predictions forecast monthly annual"
 )
+_ANOTHER_THING = _STATISTICS | _set(
+    "high low count n qc qa qaqc qartod quality cd code id status attributes units unit method sensor depth "
+    "class zone index days since offset correction preliminary soil pore porewater well ground groundwater marsh "
+    "pressure threshold limit tolerance lag"
+)
+_DIMENSIONLESS = r"1|0[.,]001|1[.,]0+e-0?3|none|unitless|dimensionless|‰|[0o]/[0o]{2}"
+_DIMENSIONLESS += r"|(parts? )?per (thousand|mill?e?)|practical.*"
 
 
 class Tier(IntEnum):
@@ -211,21 +240,24 @@ def fit(name: str, heading: str) -> Fit | None:
     """How well a heading fits the role of this name, or None if it is about something else."""
     role, (bare, bracketed) = ROLES[name], without_brackets(heading)
     spellings, aside = _spellings(bare), set(words(bracketed))
-    if role.units and (aside - role.units) & _ANOTHER_THING - {"min"} - set(words(" ".join(role.names))):
+    if role.units and (aside - role.units) & _STATISTICS - role.words - set(words(" ".join(role.names))):
         return None
     for tier, names in ((Tier.SPECIFIC, role.names), (Tier.VAGUE, role.vague)):
         for order, each in enumerate(names):
             rest = spellings.get(key(each))
-            if rest is not None and all(word in role.words or word in role.units or word == "in" for word in rest):
+            if rest is not None and all(
+                word in role.words or word in role.units or word == "in" for word in rest
+            ):
                 said = {*rest, *aside}
                 # Nothing but the user's choice puts the surface before the bottom, however each is spelt.
                 layered = bool(said & _LAYERS & role.words)
-                rank = (bool(said & _WORSE) - bool(said & _BETTER), layered, 0 if layered or tier else order)
+                place = (0, 0) if layered or tier else (order, bool(set(rest) & role.words))
+                rank = (bool(said & _WORSE) - bool(said & _BETTER), layered, *place)
                 unit = [word for word in rest if word in role.units or word in _ZONES]
                 stem = [word for word in (*words(bare), *sorted(aside)) if word not in role.units | {"in"}]
                 return Fit(tier, (tier, *rank), " ".join([*unit, bracketed]).strip(), " ".join(stem))
     if re.search(role.mark, "_".join(words(bare))) and not set(words(bare)) & _ANOTHER_THING:
-        return Fit(Tier.MARKED, (Tier.VAGUE, 0, 0, 0), unit_in(name, heading), key(heading))
+        return Fit(Tier.MARKED, (Tier.VAGUE, 0, 0, 0, 0), unit_in(name, heading), key(heading))
     return None
 
 
@@ -238,6 +270,17 @@ def unit_in(name: str, heading: str) -> str:
             break
         ending.insert(0, word)
     return " ".join([*ending, bracketed]).strip()
+
+
+def states_unit(name: str, text: str) -> bool:
+    """Whether text gives a unit of a role. A datum alone does not."""
+    is_ratio = name == "salinity" and re.fullmatch(_DIMENSIONLESS, text.lower())
+    return bool(is_ratio or (ROLES[name].units - _DATUMS) & set(words(text)))
+
+
+def is_foreign(name: str, text: str) -> bool:
+    """Whether text gives a unit that a role cannot have."""
+    return bool(re.search(ROLES[name].foreign, text.lower()))
 
 
 def role_named(stated: str) -> str | None:

@@ -1,6 +1,7 @@
 """Finds when each row was measured, and names a record's time step."""
 
 import re
+from dataclasses import replace
 
 import numpy as np
 import pandas as pd
@@ -15,18 +16,33 @@ _DAY = np.timedelta64(1, "D")
 
 
 def _has_dates(sheet: Sheet, column: Column, monthly: bool = False) -> bool:
-    return any(dates.is_date(text, monthly) for text in sheet.sample(column))
+    """A spreadsheet puts a bare clock time on its day zero, which is no date."""
+    cells = (text for text in sheet.sample(column) if not re.match(r"(1899-12-3|1900-01-0).*:", text))
+    return any(dates.is_date(text, monthly) for text in cells)
 
 
-def _has_clock(sheet: Sheet, column: Column) -> bool:
-    return any(dates.split(text)[1].strip("0:. Z") for text in sheet.sample(column))
+def _clocks(sheet: Sheet, column: Column) -> list[str]:
+    return list(filter(None, (dates.split(text)[1] for text in sheet.sample(column))))
 
 
-def _utc_first(sheet: Sheet, found: list[Column]) -> Column | None:
-    """The best of several spellings of one time. UTC needs no guessing."""
-    ranks = [fitted.rank if (fitted := sheet.fit(each.role, each)) else () for each in found]
-    best = [each for each, rank in zip(found, ranks, strict=True) if rank == ranks[0]]
-    return min(best, key=lambda each: zone_in(f"{each.name} {each.unit}") not in ("UTC", "GMT"), default=None)
+def _at_midnight(clocks: list[str]) -> bool:
+    return not any(each.strip("0:. Z") for each in clocks)
+
+
+def _best(sheet: Sheet, found: list[Column]) -> Column | None:
+    """The best of several spellings of one time. Tides need its clock most of all, and UTC needs no guessing."""
+
+    def rank(column: Column) -> tuple[object, ...]:
+        fitted, clocks = sheet.fit(column.role, column), _clocks(sheet, column)
+        is_utc = zone_in(f"{column.name} {column.unit}") in ("UTC", "GMT")
+        order = fitted.rank if fitted else ()
+        return (
+            (not clocks, not is_utc, _at_midnight(clocks), order)
+            if sheet.holds == "tide"
+            else (order, is_utc)
+        )
+
+    return min(found, key=rank, default=None)
 
 
 def _month_and_minute(sheet: Sheet) -> tuple[Column | None, Column | None]:
@@ -60,7 +76,9 @@ def _by_content(sheet: Sheet) -> Column | None:
     found = []
     for column in sheet.set_aside():
         cells = sheet.sample(column)
-        if cells and all(dates.is_date(c) and not re.fullmatch(r"(?!(19|20)\d{6})[\d.,]?\d+[.,]?\d*", c) for c in cells):
+        if cells and all(
+            dates.is_date(c) and not re.fullmatch(r"(?!(19|20)\d{6})[\d.,]?\d+[.,]?\d*", c) for c in cells
+        ):
             found.append(sheet.column(column.position, "date"))
     return found[0] if len(found) == 1 else None
 
@@ -69,8 +87,10 @@ def date_column(sheet: Sheet, wanted: str) -> tuple[Sheet, Column]:
     """The column of dates, which is added to the sheet if it is spread over several. Months will not do."""
     named = sheet.candidates("date")
     if sheet.is_stated("time") and not sheet.is_stated("date"):
-        named = [sheet.column(each.position, "date") for each in sheet.candidates("time")] + named
-    if column := _utc_first(sheet, [each for each in named if _has_dates(sheet, each)]):
+        named = [
+            replace(each, role="date") for each in sheet.candidates("time") if _has_dates(sheet, each)
+        ] or named
+    if column := _best(sheet, [each for each in named if _has_dates(sheet, each)]):
         return sheet, column
     if not sheet.is_stated("date") and (joined := _from_parts(sheet)):
         return joined
@@ -88,9 +108,14 @@ def date_column(sheet: Sheet, wanted: str) -> tuple[Sheet, Column]:
 def time_columns(sheet: Sheet, wanted: str) -> tuple[Sheet, Column, Column | None]:
     """As `date_column`, and the column of clock times if the dates have none of their own."""
     sheet, date = date_column(sheet, wanted)
-    if _has_clock(sheet, date):
+    own = _clocks(sheet, date)
+    if not _at_midnight(own):
         return sheet, date, None
-    if time := _utc_first(sheet, [each for each in sheet.candidates("time") if each.position != date.position]):
+    stamps = [replace(each, role="time") for each in sheet.candidates("date") if _clocks(sheet, each)]
+    others = [each for each in sheet.candidates("time") + stamps if each.position != date.position]
+    others.sort(key=lambda each: not _clocks(sheet, each))
+    # Where the dates stand at midnight, another full date and time is the same moment in another zone.
+    if time := next((each for each in others if not (own and _has_dates(sheet, each))), None):
         return sheet, date, time
     hour, minute = sheet.role("hour"), _month_and_minute(sheet)[1]
     if not (hour and minute):

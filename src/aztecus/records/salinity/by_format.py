@@ -40,7 +40,9 @@ def _read_table(path: Path, overrides: Facts | None) -> tuple[str, list[tuple[Pa
     return "site series", site_series.site_series(sheets)
 
 
-def read_salinity_folder(paths: Paths, overrides: Facts | None = None) -> tuple[Reading | None, Reading | None]:
+def read_salinity_folder(
+    paths: Paths, overrides: Facts | None = None
+) -> tuple[Reading | None, Reading | None]:
     """The zone shares and the site series among some files, as `read_zone_shares` and `read_twdb_sondes` give them."""
     shares, series = [], []
     for path in as_paths(paths, "salinity"):
@@ -49,7 +51,9 @@ def read_salinity_folder(paths: Paths, overrides: Facts | None = None) -> tuple[
             shares.append((path, site_series.zone_shares(sheets[0])))
         else:
             series += site_series.site_series(sheets)
-    return site_series.merge_shares(shares) if shares else None, site_series.merge_series(series) if series else None
+    return site_series.merge_shares(shares) if shares else None, site_series.merge_series(
+        series
+    ) if series else None
 
 
 def read_any_salinity(paths: Paths, overrides: Facts | None = None) -> Reading:

@@ -13,7 +13,7 @@ from aztecus.records.reading import Paths, Reading, as_paths
 from aztecus.records.roles import identity, when
 from aztecus.records.roles.measure import Measure, lacking, locate, measure, no_values
 from aztecus.records.roles.sheet import WHEN, Sheet, headings, read_sheets
-from aztecus.records.roles.vocabulary import ROLES
+from aztecus.records.roles.vocabulary import is_foreign
 from aztecus.records.table.cells import key
 from aztecus.records.table.reader import Table, read_table
 
@@ -49,14 +49,18 @@ def _site_in_name(path: Path) -> str:
 
 def _possible(sheet: Sheet, found: Measure, sites: pd.Series) -> pd.Series:
     """Salinities without the odd impossible one. A site with many holds something else."""
-    if re.search(ROLES["salinity"].foreign, (sheet.facts.units or "").lower()):
+    if is_foreign("salinity", sheet.facts.units or ""):
         raise sheet.error(f"is in {sheet.facts.units}, not salinity. Convert it to psu.")
     impossible = (found.values < 0) | (found.values > HIGHEST_SALINITY)
     if impossible.any():
         allowed = (found.values.groupby(sites).transform("count") / 20).clip(lower=1)
         problem = f"is no salinity, which runs from 0 to {HIGHEST_SALINITY:g} psu. Check the column."
-        sheet.refuse(impossible & (impossible.groupby(sites).transform("sum") > allowed), found.column, problem)
-        sheet.notes.append(f"{impossible.sum():,} impossible salinities are left out (line {impossible.idxmax()})")
+        sheet.refuse(
+            impossible & (impossible.groupby(sites).transform("sum") > allowed), found.column, problem
+        )
+        sheet.notes.append(
+            f"{impossible.sum():,} impossible salinities are left out (line {impossible.idxmax()})"
+        )
     return found.values.mask(impossible)
 
 
@@ -65,10 +69,14 @@ def _days(sheet: Sheet, clock: pd.Series, offsets_h: pd.Series, is_bare: bool) -
     days = clock.dt.normalize()
     evening = clock != days
     if evening.any() and clock[evening].dt.hour.isin((18, 19)).all() and (is_bare or offsets_h.notna().all()):
-        central = clock.dt.tz_localize("America/Chicago", ambiguous="NaT", nonexistent="NaT").dt.tz_convert(None)
+        central = clock.dt.tz_localize("America/Chicago", ambiguous="NaT", nonexistent="NaT").dt.tz_convert(
+            None
+        )
         utc = (clock - pd.to_timedelta(offsets_h, unit="h")).fillna(central)
         if (utc == utc.dt.normalize())[evening].all():
-            sheet.notes.append("each time is the start of a UTC day in Central time, so its value is the next date's")
+            sheet.notes.append(
+                "each time is the start of a UTC day in Central time, so its value is the next date's"
+            )
             return days.mask(evening, utc)
     return days
 
@@ -77,11 +85,12 @@ def _sheet_series(sheet: Sheet, sites: pd.Series, kind: Kind) -> Reading:
     sheet, date, time = when.time_columns(sheet, _WANTED)
     found = measure(sheet, "salinity")
     assert found
+    identity.refuse_layers(sheet)
     values = _possible(sheet, found, sites)
     clock, offsets_h = sheet.times(date, time)
     when.refuse_months(sheet, clock[values.notna()], _WANTED)
     # A clock on daylight time has one hour twice in autumn.
-    twice = (clock.dt.hour == 1) & (clock.dt.dayofweek == 6) & clock.dt.month.isin((10, 11))
+    twice = (clock.dt.hour == 1) & (clock.dt.day_of_week == 6) & clock.dt.month.isin((10, 11))
     keys = pd.DataFrame({"site": sites, "time": clock, "offset": offsets_h})
     conflicts = identity.refuse_unexplained(sheet, keys, values.mask(twice))
     if count := (found.preliminary & values.notna()).sum():
@@ -90,7 +99,9 @@ def _sheet_series(sheet: Sheet, sites: pd.Series, kind: Kind) -> Reading:
     rows = pd.DataFrame({"date": days, "site": sites, "salinity": values, "time": clock}).dropna()
     if len(rows.drop_duplicates(["date", "site"])) < len(rows.drop_duplicates(["time", "site"])):
         if conflicts.sum() > _MOST_CONFLICTS * len(rows):
-            sheet.refuse(conflicts, date, "has different salinities, and no column says why. Are two sites joined?")
+            sheet.refuse(
+                conflicts, date, "has different salinities, and no column says why. Are two sites joined?"
+            )
         rows = rows.drop_duplicates()
         rows["salinity"] = rows.groupby(["date", "site"])["salinity"].transform("mean")
         rows = rows.drop_duplicates(["date", "site"])
@@ -113,13 +124,15 @@ def site_series(sheets: Sequence[Sheet], kind: Kind | None = None) -> list[tuple
         raise lacking(first, "salinity")
     found = identity.at_stations(sheets, first.facts.station)
     if stated and len({name.upper() for _, names in found for name in names.unique()}) > 1:
-        found = identity.at_stations(sheets, stated)
+        found, stated = identity.at_stations(sheets, stated), None
     modelled = "txblend" in " ".join([*first.path.parts[-3:], first.title, *first.names]).lower()
     parts = []
     for sheet, names in found:
-        sites = names.mask(names == "", first.facts.station or _site_in_name(first.path))
-        sites = (sites.mask(sites != "", stated) if stated and "," not in stated else sites).str.upper()
-        parts.append((first.path, _sheet_series(sheet, sites, kind or ("modelled" if modelled else "observed"))))
+        label = stated or first.facts.station or _site_in_name(first.path)
+        sites = names.map({name: (label if stated or not name else name).upper() for name in names.unique()})
+        parts.append(
+            (first.path, _sheet_series(sheet, sites, kind or ("modelled" if modelled else "observed")))
+        )
     if not (parts := [(path, part) for path, part in parts if len(part.table)]):
         raise no_values(sheets[0], "salinities")
     return parts
@@ -131,7 +144,9 @@ def merge_series(parts: list[tuple[Path, Reading]]) -> Reading:
 
 
 def _read_series(paths: list[Path], overrides: Facts | None, kind: Kind) -> Reading:
-    return merge_series([part for path in paths for part in site_series(open_salinity(path, overrides), kind)])
+    return merge_series(
+        [part for path in paths for part in site_series(open_salinity(path, overrides), kind)]
+    )
 
 
 def read_txblend_sites(paths: Paths, overrides: Facts | None = None) -> Reading:

@@ -85,6 +85,7 @@ def readings_of_name(name: object) -> list[tuple[str, str]]:
     return found
 
 
+@lru_cache(maxsize=8192)
 def number(text: str, decimal: Decimal) -> float | None:
     """The number that cleaned text spells under one decimal convention, or None."""
     text = _GROUPING_SPACE.sub("", text.replace("–", "-"))

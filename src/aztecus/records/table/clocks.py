@@ -142,7 +142,9 @@ def utc_times(
         names = table.text(zones)
         offsets = offsets.fillna(names.str.lower().map(ZONE_HOURS).astype(float))
         if offsets.isna().all() and names.any():
-            table.refuse(names != names.max(), zones, "is not the zone of the other rows, nor CST, CDT or UTC.")
+            table.refuse(
+                names != names.max(), zones, "is not the zone of the other rows, nor CST, CDT or UTC."
+            )
             said = zone_in(names.max()) or names.max()
     if offsets.notna().any():
         table.refuse(offsets.isna(), column, "has no time zone, while other rows have one. Add it.")

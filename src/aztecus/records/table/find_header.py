@@ -12,7 +12,7 @@ import numpy as np
 from aztecus.errors import InputError
 from aztecus.records import limits
 from aztecus.records.table.cells import clean, is_missing, key, readings_of_name
-from aztecus.records.table.dates import MONTHS
+from aztecus.records.table.dates import MONTHS, is_date
 from aztecus.records.table.delimited_text import Row, batches
 
 HEAD_ROWS, _MOST_COMMENTS = 200, 5_000
@@ -60,7 +60,7 @@ def recognised(row: Sequence[Any], expect: Iterable[str]) -> int:
     """How many of a row's cells are headings that the caller expects."""
     wanted = set(map(key, expect))
     texts = (cell for cell in row[: limits.COLUMNS] if isinstance(cell, str) and len(cell) < 100)
-    return sum(any(name in wanted for name, _ in readings_of_name(cell)) for cell in texts)
+    return sum(any(name in wanted for name, _ in readings_of_name(cell)) for cell in set(texts))
 
 
 def _is_remark(head: Sequence[Row], index: int, width: int) -> bool:
@@ -76,14 +76,25 @@ def find_header(head: Sequence[Row], expect: Sequence[str]) -> int | None:
     """Which of the first rows is the header: the one with most expected headings, or else the fullest."""
     filled = [0 if _is_comment(row) else _filled(row) for _, row in head]
     width = sorted(count for count in filled if count)[sum(map(bool, filled)) // 2] if any(filled) else 0
-    scores = {}
+    scores: dict[int, tuple[int, ...]] = {}
     data_rows = 0
     for index, (_, row) in enumerate(head):
         values = sum(map(is_value, row))
         if _filled(row) >= max(min(2, width), width / 2) and not _is_remark(head, index, width):
             known = recognised(row, expect) if expect else 0
-            if known > 1 or (not values and (known or not (data_rows > 1 or _is_comment(row)))):
-                scores[index] = (known, not _is_comment(row), _filled(row), -index)
+            if values:  # headings such as 10-20, or else data that names its parameter
+                is_named = known > 1 or (known and not data_rows and _filled(row) == width)
+                is_header = bool(is_named) and not any(
+                    is_value(cell) and is_date(clean(cell)) for cell in row
+                )
+            elif (
+                scores.get(index - 1, (0,))[0] > 1 and len(row) == len(head[index - 1][1]) and _is_units(row)
+            ):
+                is_header = False
+            else:
+                is_header = bool(known) or not (data_rows > 1 or _is_comment(row))
+            if is_header:
+                scores[index] = (known, not values, not _is_comment(row), _filled(row), -index)
             data_rows += bool(values) and not _is_comment(row)
         if data_rows > 25:
             break
@@ -174,10 +185,10 @@ def _lined_up(names: list[str], below: Sequence[Row]) -> list[str]:
         return names
     if widths == {len(filled := list(filter(None, names)))}:
         return filled
-    for at in range(len(names) - 1):
-        if widths == {len(names) - 1} and re.match(r"date\w* time", f"{key(names[at])} {key(names[at + 1])}"):
-            if all(":" in str(row[at]) for _, row in below if _has_values(row)):
-                return [*names[:at], f"Date {names[at + 1]}", *names[at + 2 :]]
+    for at in range(len(names) - 1) if widths == {len(names) - 1} else ():
+        is_pair = re.match(r"date\w* time", f"{key(names[at])} {key(names[at + 1])}")
+        if is_pair and all(":" in str(row[at]) for _, row in below if _has_values(row)):
+            return [*names[:at], f"Date {names[at + 1]}", *names[at + 2 :]]
     return names
 
 

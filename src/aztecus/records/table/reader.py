@@ -75,7 +75,9 @@ class Table:
     def reading(self, table: pd.DataFrame, kind: Kind = "observed") -> Reading:
         """The tidy form of this file, with its notes, its columns' roles and what provenance.yaml says of it."""
         taken = [f"'{self.column(n).name}' as {self.taken[n]}" for n in range(self.width) if n in self.taken]
-        aside = [each.name for each in self.set_aside() if self.sample(each) or not each.name.startswith("column")]
+        aside = [
+            each.name for each in self.set_aside() if self.sample(each) or not each.name.startswith("column")
+        ]
         account = f"took {', '.join(taken)}" + (f"; set aside {listed(aside, 60)}" if aside else "")
         return from_file(table, self.path, self.facts, [account, *self.notes], kind)
 
@@ -95,7 +97,9 @@ class Table:
             codes, labels = part.labels(column)
             keep = np.array([cells.comparable(each) in choices for each in labels], bool)[codes]
             if not keep.any():
-                raise self.error(f"has no '{wanted}' under '{column.name}', only {listed(labels)}. Correct `where`.")
+                raise self.error(
+                    f"has no '{wanted}' under '{column.name}', only {listed(labels)}. Correct `where`."
+                )
             self.take(column)
             self.notes.append(f"{(~keep).sum():,} rows whose '{column.name}' is not {wanted} are left out")
             part = part.where(keep)
@@ -143,8 +147,10 @@ class Table:
         first, *others = sorted(rivals, key=lambda each: each.name)
         if any((self._cells[:, each.position] != self._cells[:, first.position]).any() for each in others):
             twice = key(first.name) == key(others[0].name)
-            problem = f"two columns are called '{first.name}'" if twice else (
-                f"{listed(each.name for each in rivals)} could each be the {first.role}"
+            problem = (
+                f"two columns are called '{first.name}'"
+                if twice
+                else (f"{listed(each.name for each in rivals)} could each be the {first.role}")
             )
             example = {first.role.replace(" ", "_"): str(first.position + 1) if twice else first.name}
             raise self.error(f"{problem}. Which is it? {how_to_state(columns=example)}")
@@ -265,7 +271,8 @@ class Table:
         """
         codes, distinct = self._distinct(column)
         texts = ["" if isinstance(cell, float) else clean(cell) for cell in distinct]
-        coded = np.array([bool(marks and text and re.fullmatch(marks, text, re.I)) for text in texts], bool)
+        is_mark = re.compile(marks, re.IGNORECASE).fullmatch
+        coded = np.array([bool(text and is_mark(text)) for text in texts], bool)
         texts = ["" if is_code else text for text, is_code in zip(texts, coded, strict=True)]
         for ending in (suffix, *re.findall(r"^[^\d\s.,][^\s]*", column.unit)):
             texts = [
@@ -285,7 +292,9 @@ class Table:
         values = np.where(coded, np.nan, values)[codes]
         if coded.any():
             which = listed(map(clean, distinct[coded]), 3)
-            self.notes.append(f"{coded[codes].sum():,} codes for no value under '{column.name}' are left out ({which})")
+            self.notes.append(
+                f"{coded[codes].sum():,} codes for no value under '{column.name}' are left out ({which})"
+            )
         if required:
             self.refuse(np.isnan(values), column, "is missing. Fill it in, or remove the row.")
         self.refuse(values < low, column, f"is below {low:g}. Correct or empty it, or check its unit.")
@@ -352,7 +361,7 @@ class Table:
 
 def _sections(text: str) -> list[tuple[int, str]]:
     """An RDB file has a table for each site, each under its own comments. Each, with the lines before it."""
-    formats = rf"\n{find_header.COLUMN_FORMAT}(?:\t{find_header.COLUMN_FORMAT})+\t*\n"
+    formats = rf"\n{find_header.COLUMN_FORMAT}(?:[\t,;]{find_header.COLUMN_FORMAT})+[\t,;]*\n"
     if not re.search(formats, text[:500_000]):
         return [(0, text)]
     found, start, lines = [], 0, 0
@@ -393,7 +402,9 @@ def read_table(
     """
     path = Path(path)
     facts = facts_for(path, overrides)
-    table, *others = read_tables(path, expect, facts, delimited_text.text_of(path, facts) if text is None else text)
+    table, *others = read_tables(
+        path, expect, facts, delimited_text.text_of(path, facts) if text is None else text
+    )
     if others:
         raise table.error("holds a table for each of several sites. Download one site's.")
     if not len(table) and not allow_empty:

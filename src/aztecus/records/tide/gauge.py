@@ -96,7 +96,9 @@ def _monthly_means(path: Path, gauge: Gauge) -> Gauge:
         raise table.error("holds deseasonalised means, from the sea-level trend. Download the monthly means.")
     column = table.require(*_MEAN, units=station_datum.LEVEL_WORDS)
     if units := table.find("units", "unit"):
-        table.refuse(table.text(units) != table.text(units).iloc[0], units, "differs from the first row's unit.")
+        table.refuse(
+            table.text(units) != table.text(units).iloc[0], units, "differs from the first row's unit."
+        )
         column = replace(column, unit=f"{column.unit} {table.text(units).iloc[0]}")
     if (year := table.find("year")) and (month := table.find("month")):
         times = pd.to_datetime({"year": table.years(year), "month": table.months(month), "day": 1})

@@ -22,7 +22,13 @@ _SPELLINGS = {
 LENGTH_UNITS = {spelling: unit for unit, spellings in _SPELLINGS.items() for spelling in spellings}
 DATUMS = ("STND", "MHHW", "MHW", "DTL", "MTL", "MSL", "MLW", "MLLW", "NAVD88", "NGVD29", "LAT", "HAT")
 _DATUM_SPELLINGS = {"NAVD": "NAVD88", "NGVD": "NGVD29", "STATION": "STND", "STATIONDATUM": "STND"}
-_DATUM_PHRASES = {"meanlowerlow": "MLLW", "meanlow": "MLW", "meansea": "MSL", "meantide": "MTL", "meanhigherhigh": "MHHW"}
+_DATUM_PHRASES = {
+    "meanlowerlow": "MLLW",
+    "meanlow": "MLW",
+    "meansea": "MSL",
+    "meantide": "MTL",
+    "meanhigherhigh": "MHHW",
+}
 _DATUM_PHRASES |= {"meanhigh": "MHW", "northamericanvertical": "NAVD88", "stationdatum": "STND"}
 LEVEL_WORDS = (*LENGTH_UNITS, *DATUMS, *_DATUM_SPELLINGS, "above", "datum")
 
@@ -67,7 +73,9 @@ def _own_datum(table: Table, column: Column) -> str | None:
         names = sorted(set(table.text(other)) - {""})
         if len(names) > 1:
             cure = how_to_state(where={other.name: names[0]})
-            raise table.error(f"changes its {other.role} part-way ({', '.join(names[:5])}). Choose one. {cure}")
+            raise table.error(
+                f"changes its {other.role} part-way ({', '.join(names[:5])}). Choose one. {cure}"
+            )
         said += f" {''.join(names)}"
     noted = {_datum_in(phrase, 1) for phrase in comments.datums(table, column)} - {None}
     return _datum_in(said) or (noted.pop() if len(noted) == 1 else None)
@@ -78,7 +86,9 @@ def _datum_in(text: str, within: int | None = None) -> str | None:
     words = re.findall(r"[a-z0-9]+", text.lower())
     for at, word in enumerate(words[:within]):
         rest = "".join(words[at:])
-        name = next((name for phrase, name in _DATUM_PHRASES.items() if rest.startswith(phrase)), datum_name(word))
+        name = next(
+            (name for phrase, name in _DATUM_PHRASES.items() if rest.startswith(phrase)), datum_name(word)
+        )
         if name in DATUMS:
             return name
     return None
@@ -149,7 +159,9 @@ def _fits(times: pd.Series, level_m: pd.Series, gauge: Gauge) -> bool:
 
 def infer_unit(times: pd.Series, values: pd.Series, datum_m: float, gauge: Gauge) -> str | None:
     """The unit, if just one puts the levels where the gauge is known to stand."""
-    fitting = [unit for unit in ("m", "ft", "cm", "mm") if _fits(times, values * METRES[unit] + datum_m, gauge)]
+    fitting = [
+        unit for unit in ("m", "ft", "cm", "mm") if _fits(times, values * METRES[unit] + datum_m, gauge)
+    ]
     return fitting[0] if len(fitting) == 1 else None
 
 

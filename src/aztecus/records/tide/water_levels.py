@@ -59,15 +59,19 @@ def _open(path: Path, gauge: Gauge, overrides: Facts | None) -> tuple[list[Sheet
     for table in tables:
         if not table.names and table.width == 2:
             table.names = ["date time", "value"]
-        elif not table.names and table.width in (4, 5) and all(map(str.isdigit, table.sample(table.column(1)))):
-            table.names = ["year", "month", "day", "hour (UTC)"][: table.width - 1] + ["level (mm)"]
+        elif (
+            not table.names and table.width in (4, 5) and all(map(str.isdigit, table.sample(table.column(1))))
+        ):
+            table.names = [*["year", "month", "day", "hour (UTC)"][: table.width - 1], "level (mm)"]
             table.notes.append("the layout is that of the University of Hawaii Sea Level Center")
     sheets = sheets_of(tables, "tide")
     if not (with_levels := [sheet for sheet in sheets if any(locate(sheet, role) for role in _ROLES)]):
         when.date_column(sheets[0], _WANTED)
         raise lacking(sheets[0], "level")
     sheets, station = identity.one_station(with_levels, gauge.name)
-    if not sheets[0].layout.name.startswith("USGS"):  # its numbers have seven digits once a spreadsheet drops the 0
+    if not sheets[0].layout.name.startswith(
+        "USGS"
+    ):  # its numbers have seven digits once a spreadsheet drops the 0
         _check_gauge_id(path, station, gauge)
     return sheets, station
 
@@ -100,7 +104,12 @@ def _refuse_long_steps(sheet: Sheet, times: pd.Series) -> None:
     if not len(steps_h) or (usual_h := np.median(steps_h)) <= 1:
         return
     when.refuse_months(sheet, times, _WANTED, fewest=2)
-    if usual_h >= 3 and np.ptp(steps_h) > 0.1 and usual_h < 23 and (times.dt.minute != 0).mean() > 0.5:
+    if (
+        usual_h >= 3
+        and (np.ptp(steps_h) > 0.1 or len(steps_h) == 1)
+        and usual_h < 23
+        and (times.dt.minute != 0).mean() > 0.5
+    ):
         what = "high and low waters"
     elif steps_h.min() >= 23:
         what = "daily values, such as daily means"
@@ -121,7 +130,9 @@ def _hourly(table: Table, found: pd.DataFrame) -> pd.DataFrame:
     times, ranks = pd.DatetimeIndex(ordered["time_utc"]), ordered["rank"].to_numpy()
     hours = times[:-1].ceil("h")
     spans = (times[:-1] < hours) & (hours < times[1:]) & (times[1:] - times[:-1] <= _HOUR)
-    between = ordered.iloc[:-1][spans].assign(time_utc=hours[spans], rank=np.maximum(ranks[:-1], ranks[1:])[spans] + 1)
+    between = ordered.iloc[:-1][spans].assign(
+        time_utc=hours[spans], rank=np.maximum(ranks[:-1], ranks[1:])[spans] + 1
+    )
     between["level_m"] = np.interp(hours[spans].asi8, times.asi8, ordered["level_m"])
     table.notes.append(
         "levels are taken on the hour" + (f", {len(between):,} by interpolation" if len(between) else "")
@@ -164,7 +175,9 @@ def _read_sheet(table: Sheet, gauge: Gauge, utc_offset_h: float | None) -> Readi
     _refuse_long_steps(table, found["time_utc"])
     datum = station_datum.stated_datum(table.where(present), column, gauge)
     unit = station_datum.stated_unit(table, column)
-    identity.refuse_unexplained(table, found[["time_utc", "rank"]], found["value"].where(found["time_utc"].notna()))
+    identity.refuse_unexplained(
+        table, found[["time_utc", "rank"]], found["value"].where(found["time_utc"].notna())
+    )
     found = found.dropna()
     if (
         datum
@@ -207,7 +220,8 @@ def read_tide(
             raise InputError(f"{folders[0]} and {folders[1]} are different gauges. Read one at a time.")
         gauge = read_gauge(folders[0]) if folders else Gauge()
     offset_h = gauge.utc_offset_h if gauge.utc_offset_h is not None else utc_offset_h
-    parts, named = [], {}
+    parts = []
+    named: dict[str, tuple[str, Path]] = {}
     for path in files:
         sheets, station = _open(path, gauge, overrides)
         parts += [(path, _read_sheet(sheet, gauge, offset_h)) for sheet in sheets]
