@@ -19,10 +19,11 @@ from aztecus.models.diversion.parameters import DiversionSettings
 from aztecus.models.latitude.parameters import LatitudeSettings
 from aztecus.models.marsh.parameters import MarshSettings
 from aztecus.records.fetch.settings import FetchSettings
-from aztecus.settings import Settings, option
+from aztecus.settings import Settings, flattened, option
 from aztecus.site import Site
 
 DATA = Path(__file__).parent / "data"
+_DEFAULTS = (DATA / "galveston.yaml", DATA / "scenarios.yaml")
 
 
 class Config(Settings):
@@ -88,6 +89,12 @@ class Config(Settings):
         )
 
     @property
+    def scenarios_as_published(self) -> list[str]:
+        """The paper's scenarios that the config leaves alone, if the bay is the paper's."""
+        papers = read_layer(DATA / "scenarios.yaml").values["scenarios"] if self.is_papers_bay else {}
+        return [name for name, changes in papers.items() if self.scenarios.get(name) == Scenario(**changes)]
+
+    @property
     def chosen_scenarios(self) -> dict[str, Scenario]:
         return {name: scenario for name, scenario in self.scenarios.items() if scenario is not None}
 
@@ -110,16 +117,28 @@ def _merged(layers: list[Layer]) -> dict[str, Any]:
     return values
 
 
+def _sets(layers: list[Layer], key: str) -> bool:
+    return any(f"{name}.".startswith(f"{key}.") for layer in layers for name in flattened(dict(layer.values)))
+
+
+def _with_own_marsh(layers: list[Layer]) -> list[Layer]:
+    """The default site's spread was fitted to its own regions. A user's regions place all the marsh."""
+    own = layers[len(_DEFAULTS) :]
+    if _sets(own, "site.salinity.regions") and not _sets(own, "site.salinity.marsh_spread"):
+        return [*layers, Layer("the given config", {"site": {"salinity": {"marsh_spread": 0}}})]
+    return layers
+
+
 def _names_another_bay(below: dict[str, Any], above: dict[str, Any]) -> bool:
     return "name" in above and str(above["name"]).casefold() != str(below.get("name")).casefold()
 
 
 def load_config(overrides: Mapping[str, Any] | None = None, files: Iterable[Path] = ()) -> Config:
     """The package's defaults, then each of `files`, then `overrides`. The later wins, key by key."""
-    layers = [read_layer(path) for path in (DATA / "galveston.yaml", DATA / "scenarios.yaml", *files)]
+    layers = [read_layer(path) for path in (*_DEFAULTS, *files)]
     layers.append(Layer("the given config", overrides or {}))
     layers = [replace(layer, values=tidied(layer.values, Config)) for layer in layers]
     try:
-        return Config.model_validate(_merged(layers))
+        return Config.model_validate(_merged(_with_own_marsh(layers)))
     except ValidationError as error:
         raise InputError("\n".join(explain(each, layers, Config) for each in error.errors()[:10])) from None

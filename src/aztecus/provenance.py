@@ -26,6 +26,10 @@ class Input(BaseModel, frozen=True):
     note: str = ""
     borrowed: bool = False
     """From another bay."""
+    kind_by_year: str = ""
+    """Where the years differ in kind: 'reconstructed in 1983-1995 and observed in 1996-2012'."""
+    label: str = ""
+    """Its name in a sentence, where `input` will not do."""
 
 
 def weakest(kinds: Iterable[Kind]) -> Kind:
@@ -33,11 +37,19 @@ def weakest(kinds: Iterable[Kind]) -> Kind:
     return max(kinds, key=KINDS.index)
 
 
+def listed(words: Iterable[str]) -> str:
+    """'a, b and c'."""
+    *others, last = words
+    return f"{', '.join(others)} and {last}" if others else last
+
+
 def describe(inputs: Iterable[Input]) -> str:
-    """The one-line statement that goes on figures and in tables: 'tide reconstructed; air observed'."""
-    return "; ".join(
-        dict.fromkeys(f"{i.input.replace('_', ' ')} {i.kind}{' (borrowed)' * i.borrowed}" for i in inputs)
-    )
+    """The statement on figures and in tables, a clause for each kind: 'tide and air observed; salinity modelled'."""
+    names: dict[str, list[str]] = {}
+    for each in inputs:
+        kind = (each.kind_by_year or each.kind) + " (borrowed)" * each.borrowed
+        names.setdefault(kind, []).append(each.label or each.input.replace("_", " "))
+    return "; ".join(f"{listed(dict.fromkeys(alike))} {kind}" for kind, alike in names.items())
 
 
 def checksums(files: Iterable[Path], records: Path) -> dict[str, str]:

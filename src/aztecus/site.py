@@ -67,6 +67,14 @@ class Salinity(Settings):
     regions: dict[str, Region] = option(
         {}, "Where the marsh is; what is left is spread over the rest of the bay"
     )
+    marsh_spread: float = parameter(
+        0.0,
+        "-",
+        "fitted",
+        "Share of the marsh that lies like the shallow water; regions place the rest. 0 if you set regions",
+        ge=0,
+        lt=1,
+    )
     sondes: dict[str, LonLat] = parameter({}, "degrees", "assumed", "Positions of the sondes in twdb/")
     repeat_typical_year: bool = option(False, "Give the simulated years that lack salinity the others' mean")
     assumed: ZoneShares | None = option(None, "Constant shares, used in place of all records")

@@ -132,7 +132,7 @@ rule production:
 
 
 rule calibrate:
-    """Fit the growth curves and the number of recruits, and show them beside the values in use."""
+    """Fit the growth curves, the recruitment and where the marsh lies, and show them beside the values in use."""
     input:
         MODEL,
     output:
@@ -144,13 +144,12 @@ rule calibrate:
         prepared=PREPARED,
         site=CONFIG.site.plain(),
         parameters=CONFIG.bay.plain(),
-        recruits=CONFIG.forcing.recruitment.total,
     script:
         "../scripts/bay/calibrate.py"
 
 
 rule plausible_curves:
-    """Growth curves that meet the fitted rows as well as the defaults do. `make curves` bundles them."""
+    """Other values of the fitted unknowns that meet the fitted rows. `make curves` bundles them."""
     input:
         MODEL,
     output:
@@ -160,6 +159,7 @@ rule plausible_curves:
     params:
         prepared=PREPARED,
         parameters=CONFIG.bay.plain(),
+        marsh_spread=CONFIG.site.salinity.marsh_spread,
         seed=CONFIG.seed,
         draws=CONFIG.outlook.curve_draws,
     script:

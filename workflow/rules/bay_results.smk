@@ -88,6 +88,9 @@ rule sensitivity:
         table=f"{BAY}/tables/table01_sensitivity.csv",
     log:
         f"{LOGS}/bay/sensitivity.log",
+    params:
+        scenarios=SCENARIOS,
+        as_published=CONFIG.scenarios_as_published,
     script:
         "../scripts/bay/sensitivity.py"
 
@@ -121,6 +124,7 @@ rule bay_figure:
     params:
         site=CONFIG.site.plain(),
         parameters=CONFIG.bay.plain(),
+        is_papers_bay=CONFIG.is_papers_bay,
         module=lambda wildcards: f"aztecus.figures.bay.{BAY_FIGURES[wildcards.name][0]}",
         caption=figure_caption("bay"),
     script:

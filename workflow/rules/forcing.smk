@@ -17,6 +17,7 @@ PREPARED = {
     "folder": FORCING,
     "habitat": CONFIG.site.habitat.plain(),
     "water_settings": CONFIG.forcing.water_temperature.plain(),
+    "recruit_settings": CONFIG.forcing.recruitment.plain(),
 }
 
 

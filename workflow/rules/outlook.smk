@@ -17,7 +17,7 @@ rule outlook:
 
 
 rule outlook_years:
-    """Every year that the inputs cover, with the uncertainty of the growth curves."""
+    """Every year that the inputs cover, with the uncertainty of the fitted values."""
     input:
         MODEL,
         ABOUTS,
@@ -108,7 +108,7 @@ rule outlook_sobol:
 
 
 rule outlook_what_ifs:
-    """Each what-if over the configured years, under each plausible growth curve."""
+    """Each what-if over the configured years, under each plausible set of fitted values."""
     input:
         MODEL,
         scenario_files(WHAT_IFS),

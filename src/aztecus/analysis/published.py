@@ -8,6 +8,8 @@ from typing import Literal
 from pydantic import BaseModel
 
 TABLE = Path(__file__).parents[1] / "data" / "published.csv"
+RANGE_ENDS = ("_lowest_year", "_highest_year")
+"""How the ids end of rows that give a scenario's range over years. Those are not independent of its mean."""
 
 
 class Published(BaseModel, frozen=True):

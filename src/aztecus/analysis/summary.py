@@ -15,6 +15,8 @@ class Score(BaseModel, frozen=True):
     value: float | None
     note: str = ""
     """Why it is unavailable, or what a reader must know to judge it."""
+    never_happens: bool = False
+    """There is no value because the model never does what the row measures, so it differs."""
     stands_in_for: str = ""
     """For a row of this project's own: the published row that it is set beside, without being counted."""
 

@@ -28,6 +28,7 @@ site:
     regions:
       West Bay: {south_west: [-95.4, 28.9], north_east: [-94.8, 29.34], marsh_share: 0.75}
       East Bay: {south_west: [-94.74, 29.34], north_east: [-94.4, 29.6], marsh_share: 0.15}
+    marsh_spread: 0.3556 # fitted: this share lies like the shallow water, and the regions place the rest
     sondes: # approximate
       BOLI: [-94.78, 29.34]
       MIDG: [-94.88, 29.51]

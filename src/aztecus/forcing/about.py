@@ -8,9 +8,13 @@ from typing import Self
 
 from pydantic import BaseModel, TypeAdapter
 
+from aztecus.errors import InputError
 from aztecus.forcing.sources import Sources
 from aztecus.job import log
-from aztecus.provenance import Input, Kind, checksums, weakest
+from aztecus.provenance import Input, Kind, checksums, listed, weakest
+
+BY_YEAR = ("tide", "air", "salinity")
+"""The inputs that a simulated year must have."""
 
 
 def spans(years: Iterable[int]) -> str:
@@ -38,12 +42,19 @@ class About(BaseModel, frozen=True):
 
     def over(self, years: Sequence[int]) -> Input:
         """The row, with the kind and the filled share of the years that are simulated."""
-        seasons = [self.years[year] for year in years if year in self.years]
+        seasons = {year: self.years[year] for year in years if year in self.years}
         if not seasons:
             return self.row
-        filled = fmean(season.filled_fraction for season in seasons)
+        of_kind: dict[Kind, list[int]] = {}
+        for year, season in seasons.items():
+            of_kind.setdefault(season.kind, []).append(year)
+        by_year = listed(f"{kind} in {spans(each)}" for kind, each in of_kind.items())
         return self.row.model_copy(
-            update={"kind": weakest(s.kind for s in seasons), "filled_fraction": filled}
+            update={
+                "kind": weakest(of_kind),
+                "kind_by_year": by_year if len(of_kind) > 1 else "",
+                "filled_fraction": fmean(season.filled_fraction for season in seasons.values()),
+            }
         )
 
     @property
@@ -55,6 +66,31 @@ class About(BaseModel, frozen=True):
         row = self.row.model_copy(update={"borrowed": name in sources.site.borrowed})
         return self.model_copy(
             update={"row": row, "checksums": checksums(sources.files(name), sources.records)}
+        )
+
+
+def check_years(abouts: Sequence[About], years: Sequence[int]) -> None:
+    """Name every year that an input lacks."""
+    problems = []
+    for about in abouts:
+        name, has = about.row.input, spans(about.whole_years) or "no whole season"
+        if absent := set(years) - set(about.years):
+            problems.append(
+                f"There is no {name} data ({about.row.kind}) for {spans(absent)}; it covers {has}."
+            )
+        if partial := (set(years) & set(about.years)) - about.whole_years:
+            problems.append(
+                f"The {name} data covers only part of January-August {spans(partial)}; "
+                "the outlook target can finish a season in progress."
+            )
+    if problems:
+        raise InputError(
+            "\n".join(
+                [
+                    *problems,
+                    "Add records for those years (`snakemake --cores 1 fetch`), or change first_year and last_year.",
+                ]
+            )
         )
 
 

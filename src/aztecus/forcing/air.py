@@ -95,6 +95,8 @@ def prepare_air(sources: Sources, seed: int, longest_interpolated_days: int) -> 
         days = bundled.air.generate(stream(seed, "air")).dropna().to_frame("air_c").assign(method="generated")
         kind, source, note = "bundled", bundled.credit("air"), "generated weather around the monthly means"
     first, last = (f"{day:%Y-%m-%d}" for day in days.index[[0, -1]])
-    row = Input(input="air", kind=kind, source=source, first=first, last=last, note=note)
+    row = Input(
+        input="air", label="air temperature", kind=kind, source=source, first=first, last=last, note=note
+    )
     table = days.round(4).rename_axis("date").reset_index()
     return table, About(row=row, years=_coverage(days, kind), notes=notes)

@@ -35,6 +35,8 @@ class Digest(BaseModel, frozen=True):
     air: Climate
     water_temperature: WaterModel
     salinity: dict[int, list[list[float]]]
+    salinity_from_seines: list[int] = []
+    """Years whose salinity is from seine samples, matched to TxBLEND."""
     surveys: dict[str, SurveyDigest]
 
     def text(self) -> str:

@@ -1,5 +1,9 @@
 """The `forcing` section of the config: how records become model drivers."""
 
+from typing import Any
+
+from pydantic import model_validator
+
 from aztecus.settings import Settings, option, parameter
 
 MOST_RECRUITS = 2_000_000
@@ -7,15 +11,28 @@ LONGEST_SHIFT_DAYS = 120
 
 
 class Recruitment(Settings):
-    """Postlarvae in the pass (Matthews 2008): ln(PL + 1) is a quadratic in the day of the year."""
+    """Postlarvae in the pass (Matthews 2008): ln(PL + 1) is a quadratic in the day of the year.
+
+    That curve is then moved and stretched, unless the config gives any of the quadratic's terms.
+    """
 
     total: float = parameter(
-        3794.5, "super-individuals", "fitted", "Recruits from January to August", ge=1, le=MOST_RECRUITS
+        4586.0, "super-individuals", "fitted", "Recruits from January to August", ge=1, le=MOST_RECRUITS
     )
     constant: float = parameter(0.8736, "-", "published", "The quadratic's constant", ge=-100, le=20)
     linear: float = parameter(0.09037, "1/day", "published", "Its linear term", ge=-1, le=1)
     quadratic: float = parameter(-0.0004934, "1/day^2", "published", "Its square term", ge=-0.1, le=0)
     delay_days: int = parameter(14, "days", "published", "From the pass to the marsh", ge=0, le=60)
+    shift_days: float = parameter(-10.78, "days", "fitted", "Moves the peak later", ge=-60, le=60)
+    stretch_before: float = parameter(1.252, "-", "fitted", "Lengthens the rise to the peak", ge=0.1, le=5)
+    stretch_after: float = parameter(1.637, "-", "fitted", "Lengthens the fall from it", ge=0.1, le=5)
+
+    @model_validator(mode="before")
+    @classmethod
+    def _own_curve_as_given(cls, given: Any) -> Any:
+        if isinstance(given, dict) and given.keys() & {"constant", "linear", "quadratic"}:
+            return {"shift_days": 0.0, "stretch_before": 1.0, "stretch_after": 1.0} | given
+        return given
 
 
 class WaterTemperature(Settings):

@@ -9,13 +9,13 @@ from hypothesis import strategies as st
 
 from aztecus.errors import InputError
 from aztecus.forcing import digest, season, water_temperature
+from aztecus.forcing.about import check_years
 from aztecus.forcing.air import fill_air, prepare_air
 from aztecus.forcing.bay import recruitment
 from aztecus.forcing.bay.conditions import apportion
 from aztecus.forcing.bay.flooding import flooding_by_year
 from aztecus.forcing.bay.ledger import Ledger
 from aztecus.forcing.bay.salinity import prepare_salinity
-from aztecus.forcing.bay.store import check_years
 from aztecus.forcing.bay.zones import SHARES, NodeRegression, area_weights, zone_row
 from aztecus.forcing.settings import Recruitment
 from aztecus.forcing.tide import prepare_tide

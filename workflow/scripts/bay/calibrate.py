@@ -1,6 +1,6 @@
 from pathlib import Path
 
-from aztecus.analysis.bay.calibration import calibrate
+from aztecus.analysis.bay.calibration import Calibration, calibrate
 from aztecus.analysis.bay.settings import PAPER_YEARS
 from aztecus.forcing.bay.ledger import Ledger
 from aztecus.forcing.bay.store import Prepared
@@ -14,15 +14,17 @@ def main(
     prepared: Prepared,
     site: Site,
     parameters: BayParameters,
-    recruits: float,
     values_table: Path,
     targets: Path,
 ) -> None:
     inputs = Ledger.gather(prepared.folder, site, PAPER_YEARS).statement()
-    fitted, met = calibrate(prepared.load(), parameters, recruits)
+    calibration = Calibration(prepared.load(), parameters, site.salinity.marsh_spread)
+    fitted, met = calibrate(calibration, prepared.recruit_settings.total)
     write_table(fitted, values_table, inputs)
     write_table(met, targets, inputs)
-    progress.info("%s\n\n%s", fitted.to_string(index=False), met.to_string(index=False))
+    progress.info(
+        "%s\n\n%s", fitted.round(3).to_string(index=False, na_rep=""), met.round(2).to_string(index=False)
+    )
 
 
 run_job(main, snakemake)

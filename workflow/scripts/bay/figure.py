@@ -10,10 +10,17 @@ from aztecus.tables import read_result
 
 
 def main(
-    module: str, name: str, tables: list[Path], ledger: Path, site: Site, parameters: BayParameters, png: Path
+    module: str,
+    name: str,
+    tables: list[Path],
+    ledger: Path,
+    site: Site,
+    parameters: BayParameters,
+    is_papers_bay: bool,
+    png: Path,
 ) -> None:
     draw = getattr(import_module(module), name.lower())
-    context = Context(site, parameters, Ledger.read(ledger))
+    context = Context(site, parameters, Ledger.read(ledger), is_papers_bay)
     draw(context, *map(read_result, tables)).save(png, context.ledger)
 
 

@@ -4,9 +4,9 @@ from typing import Any
 from aztecus.analysis.bay.findings import findings
 from aztecus.analysis.bay.scores import scores
 from aztecus.analysis.bay.settings import PAPER
+from aztecus.analysis.bay.tables import annual_surveys
 from aztecus.analysis.summary import Summary
 from aztecus.forcing.bay.ledger import Ledger
-from aztecus.forcing.bay.surveys import annual
 from aztecus.job import run_job
 from aztecus.site import Site
 from aztecus.tables import read_result
@@ -31,7 +31,7 @@ def main(
         paper=PAPER,
         findings=[sentence for sentence in (said[0], rests_on.caution, *said[1:]) if sentence],
         inputs=rests_on.inputs,
-        scores=scores(runs, annual(read_result(surveys)), is_papers_bay),
+        scores=scores(runs, annual_surveys(read_result(surveys)), is_papers_bay),
         settings=settings,
         checksums=rests_on.checksums,
     ).write(summary)

@@ -1,7 +1,7 @@
 from pathlib import Path
 
 from aztecus.forcing.bay.flooding import flooding_by_year
-from aztecus.forcing.bay.store import load_tide
+from aztecus.forcing.tide_file import load_tide
 from aztecus.job import run_job
 from aztecus.site import MarshEdge
 from aztecus.tables import write_table

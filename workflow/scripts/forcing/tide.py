@@ -1,9 +1,9 @@
 from pathlib import Path
 
 from aztecus.forcing.about import write_abouts
-from aztecus.forcing.bay.store import save_tide
 from aztecus.forcing.sources import Sources
 from aztecus.forcing.tide import prepare_tide
+from aztecus.forcing.tide_file import save_tide
 from aztecus.job import run_job
 
 

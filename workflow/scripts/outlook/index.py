@@ -2,10 +2,10 @@ from pathlib import Path
 
 import pandas as pd
 
+from aztecus.analysis.bay.tables import annual_surveys
 from aztecus.analysis.outlook.index import annual_index, environmental_rows, survey_rows
 from aztecus.analysis.outlook.settings import StockSynthesis
 from aztecus.forcing.bay.ledger import Ledger
-from aztecus.forcing.bay.surveys import annual
 from aztecus.job import run_job
 from aztecus.tables import read_result, write_table
 
@@ -21,11 +21,15 @@ def main(
     survey_form: Path,
     environmental_form: Path,
 ) -> None:
-    production, inputs = read_result(years), Ledger.read(ledger).statement()
+    production, rests_on = read_result(years), Ledger.read(ledger)
+    inputs, labels = rests_on.statement(), {row.input: row.label for row in rests_on.inputs}
     first_survey = next(
-        (series for _, series in annual(read_result(surveys)).items()), pd.Series(dtype=float)
+        (series.rename(labels[name]) for name, series in annual_surveys(read_result(surveys)).items()),
+        pd.Series(dtype=float),
     )
-    index = annual_index(production, first_survey, model_error).assign(salinity_from=production.salinity_from)
+    index = annual_index(production, first_survey, model_error).join(
+        production[["salinity_from", "tide_kind"]]
+    )
     write_table(index, table, inputs)
     about = f"Brown shrimp production index for {bay}, from aztecus. Inputs: {inputs}."
     survey_form.write_text(survey_rows(index, ss3, about), encoding="utf-8")

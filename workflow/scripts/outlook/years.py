@@ -31,7 +31,9 @@ def main(
     methods = forcing.salinity.groupby("year").method.agg(lambda each: each.mode()[0])
     rests_on = Ledger.gather(prepared.folder, site, forcing.whole_years, flag_above)
     rests_on.write(ledger)
-    found = means.merge(intervals(years, draws)).assign(salinity_from=means.year.map(methods))
+    found = means.merge(intervals(years, draws)).assign(
+        salinity_from=means.year.map(methods), tide_kind=means.year.map(rests_on.tide_kinds)
+    )
     write_table(found, table, rests_on.statement())
 
 

@@ -1,127 +1,165 @@
-"""Fits what the paper only draws (the growth curves and the number of recruits) to its `fitted` rows alone."""
+"""Fits the unknowns, and the number of recruits, to the paper's `fitted` rows alone."""
 
 import numpy as np
 import pandas as pd
-from numpy.typing import NDArray
-from scipy.optimize import least_squares
+from scipy.optimize import approx_fprime, least_squares
 
-from aztecus.analysis.bay.settings import FIRST_SURVEY_YEAR, PAPER, PAPER_YEARS, Scenario
+from aztecus.analysis.bay.settings import BASELINE, FIRST_SURVEY_YEAR, PAPER, PAPER_YEARS, TIMINGS, Scenario
 from aztecus.analysis.bay.simulation import MAY, Year
+from aztecus.analysis.bay.tables import timing_ratio
+from aztecus.analysis.bay.unknowns import UNKNOWNS, Floats, Trials, Values, in_use
 from aztecus.analysis.published import fitted_targets
 from aztecus.errors import InputError
 from aztecus.forcing.bay.store import Forcing
-from aztecus.models.bay.expected import expected_emigrants
-from aztecus.models.bay.outcome import production_kg_ha
 from aztecus.models.bay.parameters import BayParameters
 from aztecus.streams import stream
 
-Floats = NDArray[np.float64]
-
-OPTIMUM_RANGE_C = (28.0, 32.0)
-"""How the paper's "about 30 C" is read when drawing curves."""
+SDS_IN_A_TOLERANCE = 2
+"""A row's tolerance is read as a 95% interval, which sets its weight against the priors."""
 
 _SCENARIOS = {
+    BASELINE: Scenario(),
     "temperature_up": Scenario(temperature=1.1),
     "temperature_down": Scenario(temperature=0.9),
     "salinity_low": Scenario(salinity="low"),
     "salinity_mid": Scenario(salinity="mid"),
+    "salinity_high": Scenario(salinity="high"),
+    "growth_down": Scenario(growth=0.9),
+    **{name: Scenario(recruit_shift_days=days) for name, days in TIMINGS.items()},
 }
-# name: start, lowest, highest. The start is neutral, so that the fit owes nothing to the committed values.
-_UNKNOWNS = {
-    "height": (1.0, 0.5, 2.0),
-    "minimum_c": (10.0, 0.0, 22.0),
-    "maximum_c": (38.0, 32.1, 45.0),
-    "low_zone": (0.8, 0.2, 1.2),
-    "mid_zone": (0.9, 0.2, 1.2),
-}
-_START, _LOWEST, _HIGHEST = np.array(list(_UNKNOWNS.values())).T
+_PRIOR, _PRIOR_SD, _LOWEST, _HIGHEST = np.array([unknown[2:] for unknown in UNKNOWNS.values()]).T
+# The search is in `z`: each unknown's distance from its prior, in the prior's SDs.
+_BOUNDS = ((_LOWEST - _PRIOR) / _PRIOR_SD, (_HIGHEST - _PRIOR) / _PRIOR_SD)
+_STEP = 0.01
+_MOST_DRAWS_A_SET = 5
+
+
+def _values(z: Floats) -> Values:
+    return dict(zip(UNKNOWNS, (_PRIOR + _PRIOR_SD * z).tolist(), strict=True))
 
 
 class Calibration:
-    """The paper's years and scenarios, ready to be solved for any curves."""
+    """The paper's years and scenarios, ready to be solved for any values of the unknowns."""
 
-    def __init__(self, forcing: Forcing, parameters: BayParameters) -> None:
+    def __init__(
+        self, forcing: Forcing, parameters: BayParameters, marsh_spread: float, years: range = PAPER_YEARS
+    ) -> None:
         if parameters.growth.polynomials:
             raise InputError(
                 "calibrate fits the growth dome, which bay.growth.polynomials replaces. Remove them."
             )
-        self.targets, self._parameters, self._area_ha = (
-            fitted_targets(PAPER),
-            parameters,
-            forcing.habitat.area_ha,
-        )
-        years = [Year.of(forcing, parameters, year) for year in PAPER_YEARS]
-        self._drivers = {
-            name: [year.under(scenario).conditions.drivers() for year in years]
-            for name, scenario in {"baseline": Scenario(), **_SCENARIOS}.items()
+        baseline = [Year.of(forcing, parameters, year) for year in years]
+        self.targets, self.in_use = fitted_targets(PAPER), in_use(baseline[0], marsh_spread)
+        self.goals = {name: row.published for name, row in self.targets.items()}
+        self.sd = np.array([row.tolerance for row in self.targets.values()]) / SDS_IN_A_TOLERANCE
+        self._trials = {
+            name: Trials([year.under(scenario) for year in baseline], marsh_spread)
+            for name, scenario in _SCENARIOS.items()
         }
+        self._surveyed = np.array(years) >= FIRST_SURVEY_YEAR
+        self._through_may = np.array([each.month <= MAY for each in self._trials[BASELINE].drivers])
+        self._solved: dict[tuple[float, ...], tuple[Values, float]] = {}
 
-    def results(self, curves: dict[str, float], mean_kg_ha: float) -> tuple[dict[str, float], float]:
-        """Each target's value, and what the recruits must be multiplied by to give `mean_kg_ha`."""
-        trial = self._parameters.model_copy(
-            update={"growth": self._parameters.growth.model_copy(update=curves)}
-        )
-        daily = {
-            name: np.array([expected_emigrants(d, trial) for d in each])
-            for name, each in self._drivers.items()
-        }
-        baseline = production_kg_ha(daily["baseline"], trial, self._area_ha)
-        # Production is proportional to recruits, so the total that gives the mean needs no search.
-        scale = mean_kg_ha / baseline.sum(axis=1).mean()
-        may = (baseline * [each.month <= MAY for each in self._drivers["baseline"]]).sum(axis=1)
-        found = {
-            "mean_production": mean_kg_ha,
-            "may_mean": scale * may[PAPER_YEARS.index(FIRST_SURVEY_YEAR) :].mean(),
-        }
-        for name in _SCENARIOS:
-            found[name] = 100 * np.mean(daily[name].sum(axis=1) / daily["baseline"].sum(axis=1) - 1)
-        return found, scale
+    def _solve(self, values: Values) -> tuple[Values, float]:
+        """The targets that do not depend on the number of recruits, and mean production."""
+        daily = {name: trials.daily_kg_ha(values) for name, trials in self._trials.items()}
+        annual = pd.DataFrame({name: each.sum(axis=1) for name, each in daily.items()})
+        changes = 100 * (annual.div(annual[BASELINE], axis=0) - 1)
+        mean_kg_ha = annual[BASELINE].mean()
+        may_kg_ha = (daily[BASELINE] * self._through_may).sum(axis=1)[self._surveyed].mean()
+        return changes.mean().to_dict() | {
+            "may_mean": may_kg_ha / mean_kg_ha,
+            "timing_ratio": timing_ratio(annual),
+            "temperature_up_lowest_year": changes.temperature_up.min(),
+            "salinity_high_highest_year": changes.salinity_high.max(),
+        }, mean_kg_ha
 
-    def fit(self, goals: dict[str, float], start: Floats = _START, **fixed: float) -> dict[str, float]:
-        """The curves that come nearest to `goals`, each miss counted in its row's tolerance."""
+    def results(self, values: Values, mean_kg_ha: float) -> tuple[Values, float]:
+        """Each target's value, and what the recruits must be multiplied by to give `mean_kg_ha`.
 
-        def misfit(values: Floats) -> list[float]:
-            found = self.results(dict(zip(_UNKNOWNS, values, strict=True)) | fixed, goals["mean_production"])[
-                0
-            ]
-            return [(found[name] - goals[name]) / row.tolerance for name, row in self.targets.items()]
+        Production is proportional to recruits, so their number needs no search.
+        """
+        if (key := tuple(values[name] for name in UNKNOWNS)) not in self._solved:
+            self._solved[key] = self._solve(values)
+        found, unscaled_kg_ha = self._solved[key]
+        found = found | {"mean_production": mean_kg_ha, "may_mean": mean_kg_ha * found["may_mean"]}
+        return {name: found[name] for name in self.targets}, mean_kg_ha / unscaled_kg_ha
 
+    def _misfit(self, z: Floats, goals: Values, prior_z: Floats | float) -> Floats:
+        found = self.results(_values(z), goals["mean_production"])[0]
+        return np.append([found[name] - goals[name] for name in self.targets] / self.sd, z - prior_z)
+
+    def fit(self, goals: Values) -> tuple[Values, Floats]:
+        """The most probable values given `goals` and the priors, and the misfit's slopes there."""
         best = least_squares(
-            misfit, start, bounds=(_LOWEST, _HIGHEST), x_scale=_HIGHEST - _LOWEST, diff_step=1e-3, gtol=0.02
+            self._misfit,
+            np.zeros(len(UNKNOWNS)),
+            lambda z, *given: approx_fprime(z, self._misfit, _STEP, *given),
+            _BOUNDS,
+            method="dogbox",
+            ftol=1e-3,
+            args=(goals, 0.0),
         )
-        return dict(zip(_UNKNOWNS, best.x, strict=True)) | fixed
+        return _values(best.x), best.jac
+
+    def plausible_sets(self, seed: int, sets: int) -> pd.DataFrame:
+        """The values in use, then others that the paper cannot tell from them. `recruits` multiplies their number.
+
+        Each is refitted to targets and priors moved at random by their SDs, and kept if it meets every fitted row.
+        """
+        start = (np.array(list(self.in_use.values())) - _PRIOR) / _PRIOR_SD
+        # The slopes change little within the priors, and finding them is nearly all the cost of a fit.
+        slopes = approx_fprime(start, self._misfit, _STEP, self.goals, 0.0)
+        rows = [self.in_use | {"recruits": 1.0, "draw": 0}]
+        for draw in range(1, _MOST_DRAWS_A_SET * sets + 1):
+            rng = stream(seed, "curves", draw)
+            goals = dict(zip(self.goals, rng.normal(list(self.goals.values()), self.sd), strict=True))
+            given = (goals, rng.standard_normal(start.size))
+            best = least_squares(
+                self._misfit,
+                start.clip(*_BOUNDS),
+                lambda *_: slopes,
+                _BOUNDS,
+                "dogbox",
+                0.02,
+                x_scale=10.0,
+                max_nfev=5,
+                args=given,
+            )
+            found, recruits = self.results(_values(best.x), goals["mean_production"])
+            if all(row.agrees_with(found[name]) for name, row in self.targets.items()):
+                rows.append(_values(best.x) | {"recruits": recruits, "draw": draw})
+            if len(rows) > sets:
+                break
+        return pd.DataFrame(rows).round(3)
 
 
-def calibrate(
-    forcing: Forcing, parameters: BayParameters, recruits: float
-) -> tuple[pd.DataFrame, pd.DataFrame]:
+def _separation(slopes: Floats) -> pd.DataFrame:
+    """How far the rows narrow each prior, and the unknown that each can best be traded against."""
+    covariance = np.linalg.inv(slopes.T @ slopes)
+    left = np.sqrt(covariance.diagonal())
+    correlation = covariance / np.outer(left, left) - np.eye(left.size)
+    partner = np.abs(correlation).argmax(axis=1)
+    return pd.DataFrame(
+        {
+            "sd": left * _PRIOR_SD,
+            "prior": _PRIOR,
+            "prior_sd": _PRIOR_SD,
+            "set_by": np.select([left < 1 / 3, left < 2 / 3], ["the rows", "both"], "the prior"),
+            "trades_with": np.array(list(UNKNOWNS))[partner],
+            "correlation": correlation[range(left.size), partner],
+        }
+    ).round(3)
+
+
+def calibrate(calibration: Calibration, recruits: float) -> tuple[pd.DataFrame, pd.DataFrame]:
     """The fitted values beside those in use, and how well each target is met."""
-    calibration = Calibration(forcing, parameters)
-    goals = {name: row.published for name, row in calibration.targets.items()}
-    curves = calibration.fit(goals)
-    found, scale = calibration.results(curves, goals["mean_production"])
-    rows = [(f"bay.growth.{name}", value, getattr(parameters.growth, name)) for name, value in curves.items()]
+    values, slopes = calibration.fit(calibration.goals)
+    found, scale = calibration.results(values, calibration.goals["mean_production"])
+    rows = [(f"{u.section}.{name}", values[name], calibration.in_use[name]) for name, u in UNKNOWNS.items()]
     rows.append(("forcing.recruitment.total", scale * recruits, recruits))
     met = [(name, row.published, row.tolerance, found[name]) for name, row in calibration.targets.items()]
     return (
-        pd.DataFrame(rows, columns=["parameter", "fitted", "in_use"]),
+        pd.DataFrame(rows, columns=["parameter", "fitted", "in_use"]).join(_separation(slopes)),
         pd.DataFrame(met, columns=["id", "published", "tolerance", "value"]),
     )
-
-
-def plausible_curves(forcing: Forcing, parameters: BayParameters, seed: int, draws: int) -> pd.DataFrame:
-    """Curves that the paper cannot tell from the fitted ones: each is refitted, with another optimum, to targets
-    moved anywhere within their tolerances. `recruits` multiplies the number in use."""
-    calibration, growth, rows = Calibration(forcing, parameters), parameters.growth, []
-    start = np.array([getattr(growth, name) for name in _UNKNOWNS])
-    for draw in range(draws):
-        rng = stream(seed, "curves", draw)
-        goals = {
-            name: row.published + row.tolerance * rng.uniform(-1, 1)
-            for name, row in calibration.targets.items()
-        }
-        curves = calibration.fit(goals, start, optimum_c=rng.uniform(*OPTIMUM_RANGE_C))
-        found, scale = calibration.results(curves, goals["mean_production"])
-        if all(row.agrees_with(found[name]) for name, row in calibration.targets.items()):
-            rows.append(curves | {"recruits": scale})
-    return pd.DataFrame(rows).round(3)

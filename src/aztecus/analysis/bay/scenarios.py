@@ -12,7 +12,6 @@ from aztecus.forcing.bay.recruitment import in_season
 from aztecus.forcing.season import ZONES
 from aztecus.forcing.settings import MOST_RECRUITS
 from aztecus.models.bay.parameters import BayParameters
-from aztecus.records.recruitment import read_recruitment
 
 
 def changed_parameters(parameters: BayParameters, scenario: Scenario) -> BayParameters:
@@ -32,6 +31,8 @@ def _after_marsh_loss(cells: tuple[int, int, int], loss: float) -> tuple[int, in
 
 
 def _recruitment_factor(path: Path, conditions: Conditions) -> float:
+    from aztecus.records.recruitment import read_recruitment  # few runs need the table readers
+
     factors = read_recruitment(path)
     if conditions.year not in factors:
         raise InputError(

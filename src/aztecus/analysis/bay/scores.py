@@ -4,12 +4,13 @@ import numpy as np
 import pandas as pd
 
 from aztecus.analysis.bay import tables
-from aztecus.analysis.bay.settings import BASELINE, FIRST_SURVEY_YEAR, PAPER, PAPER_YEARS
+from aztecus.analysis.bay.settings import BASELINE, FIRST_SURVEY_YEAR, PAPER, PAPER_YEARS, TIMINGS
 from aztecus.analysis.published import published
 from aztecus.analysis.regression import regressions
 from aztecus.analysis.summary import Score
 
 _EARLIER = ["recruit_early_14", "recruit_early_21", "recruit_early_28"]
+_DELAYS = {BASELINE: 0} | {name: days for name, days in TIMINGS.items() if days > 0}
 _SURVEY_ROWS = {
     "seamap_r2": ("seamap", "august"),
     "seamap_may_r2": ("seamap", "may"),
@@ -41,6 +42,12 @@ _WHY_IT_MAY_DIFFER = {
 }
 
 
+def _first_decline(production: pd.Series) -> float:
+    """The shortest delay that gives less than the one before it. Infinite if none does."""
+    by_delay = production[list(_DELAYS)].rename(_DELAYS)
+    return min(by_delay.index[by_delay.diff() < 0], default=np.inf)
+
+
 def _values(runs: pd.DataFrame, surveys: pd.DataFrame) -> tuple[dict[str, float], dict[str, str]]:
     annual, changes, baseline = (
         tables.annual_means(runs),
@@ -62,6 +69,13 @@ def _values(runs: pd.DataFrame, surveys: pd.DataFrame) -> tuple[dict[str, float]
         "high_zone_density": baseline.high_zone_shrimp_ha.mean(),
         "predation_share": 100 * dead / emigrated if emigrated else np.nan,
     }
+    values |= changes.min().add_suffix("_lowest_year").to_dict()
+    values |= changes.max().add_suffix("_highest_year").to_dict()
+    if set(TIMINGS) <= set(changes):
+        production = 100 + changes.assign(**{BASELINE: 0})
+        values["timing_ratio"] = tables.timing_ratio(production)
+        for year in (2007, 2012):
+            values[f"decline_from_days_{year}"] = _first_decline(production.loc[year])
     if "temperature_up" in changes:
         values["years_gaining_when_warmer"] = (changes.temperature_up > 0).sum()
     if set(_EARLIER) <= set(changes):
@@ -88,6 +102,10 @@ def scores(runs: pd.DataFrame, surveys: pd.DataFrame, is_papers_bay: bool) -> li
     found = []
     for name in [*rows, "tpwd_bag_seine_r2"]:
         value, note = values.get(name, np.nan), notes.get(name, "")
+        if np.isinf(value):
+            note = f"Production still rises at {max(_DELAYS.values())} days, the longest delay."
+            found.append(Score(id=name, value=None, note=note, never_happens=True))
+            continue
         if pd.isna(value):
             note = "The records lack this survey." if name in _SURVEY_ROWS else "Its scenario was not run."
             note += " The bay trawl's shrimp must be requested from TPWD." * (name == "tpwd_trawl_r2")

@@ -10,6 +10,11 @@ from aztecus.settings import Settings, option
 PAPER = "leo2016"
 PAPER_YEARS = range(1983, 2013)
 FIRST_SURVEY_YEAR = 1987
+TIMINGS = {
+    f"recruit_{'early' if days < 0 else 'late'}_{abs(days)}": days
+    for days in (-28, -21, -14, 14, 21, 28, 35, 42)
+}
+"""The paper's shifts in recruitment, by scenario."""
 
 BASELINE = "baseline"
 MOST_SCENARIOS = 1000

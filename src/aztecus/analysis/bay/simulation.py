@@ -17,16 +17,29 @@ from aztecus.forcing.season import EDGE, HABITATS, HOURS, MARSH, MONTHS, ZONES, 
 from aztecus.models.bay import outcome as outcomes
 from aztecus.models.bay.engine import Engine
 from aztecus.models.bay.expected import expected_emigrants
-from aztecus.models.bay.outcome import DEAD, EMIGRATED
+from aztecus.models.bay.outcome import DEAD, EMIGRATED, Outcome
 from aztecus.models.bay.parameters import BayParameters
 
 APRIL, MAY = 3, 4
 HIGH = ZONES.index("high")
-BY_MONTH = ("emigration_kg_ha", "mean_length_mm", "biomass_kg_ha")
+SALTY_MARSH = np.outer(np.isin(range(3), [MARSH, EDGE]), np.arange(3) == HIGH)
+"""[habitat, zone] The marsh complex above 20 PSU, where the paper's field series is from."""
 
 
 def _ratio(above: NDArray[Any], below: NDArray[Any]) -> NDArray[np.float64]:
     return np.divide(above, below, out=np.full(np.shape(above), np.nan), where=below > 0)
+
+
+def _stock_by_month(
+    run: Outcome, parameters: BayParameters, month: NDArray[np.int64], area_ha: NDArray[np.float64]
+) -> dict[str, NDArray[np.float64]]:
+    """`area_ha` is each day's. A month in which there is none has no values."""
+    biomass_kg = outcomes.standing_biomass_kg_ha(run, parameters, 1.0)
+    summed_mm = run.length_sum_mm.sum(axis=(1, 2))
+    return {
+        "mean_length_mm": _ratio(np.bincount(month, summed_mm), np.bincount(month, run.alive)),
+        "biomass_kg_ha": _ratio(np.bincount(month, biomass_kg), np.bincount(month, area_ha)),
+    }
 
 
 @dataclass(frozen=True)
@@ -63,19 +76,19 @@ class Year:
         return float(daily.sum()), float(daily[drivers.month <= MAY].sum())
 
     def replicates(self, seed: int, replicates: Iterable[int], by_month: bool = False) -> pd.DataFrame:
-        """A row for each replicate. `by_month` adds each of BY_MONTH for each month."""
+        """A row for each replicate. `by_month` adds each month's emigration, mean length and biomass."""
         drivers, parameters, year = self.conditions.drivers(), self.parameters, self.conditions.year
         engine, month = Engine(drivers, parameters), drivers.month
         spring_on = month >= APRIL
         cell_ha = self.area_ha / sum(self.conditions.habitat_cells)
-        high_complex_ha = cell_ha * drivers.cells[month[spring_on]][:, [MARSH, EDGE], HIGH].sum()
+        salty_ha = cell_ha * drivers.cells[month][:, SALTY_MARSH].sum(axis=1)
         rows = []
         for replicate in replicates:
             run = engine.run(seed, year, replicate)
             left, dead = run.fate == EMIGRATED, run.fate == DEAD
             emigrants = np.bincount(month[run.fate_hour[left] // 24], minlength=MONTHS)
             emigration = outcomes.production_kg_ha(emigrants, parameters, self.area_ha)
-            in_high_complex = parameters.worth * run.counts[spring_on][:, [MARSH, EDGE], HIGH].sum()
+            in_salty_marsh = parameters.worth * run.counts[spring_on][:, SALTY_MARSH].sum()
             row = {
                 "year": year,
                 "replicate": replicate,
@@ -88,13 +101,14 @@ class Year:
                 "dead_kg_ha": outcomes.kg_ha(
                     1, run.length_mm[dead].astype(float), parameters, self.area_ha
                 ).sum(),
-                "high_zone_shrimp_ha": float(_ratio(in_high_complex, high_complex_ha)),
+                "high_zone_shrimp_ha": float(_ratio(in_salty_marsh, salty_ha[spring_on].sum())),
             }
             if by_month:
-                length_mm = _ratio(np.bincount(month, run.length_sum_mm), np.bincount(month, run.alive))
-                biomass = outcomes.standing_biomass_kg_ha(run, parameters, self.area_ha)
-                monthly = (emigration, length_mm, np.bincount(month, biomass) / np.bincount(month))
-                for quantity, values in zip(BY_MONTH, monthly, strict=True):
+                bay = _stock_by_month(run, parameters, month, np.full(month.size, self.area_ha))
+                salty = _stock_by_month(run.within(SALTY_MARSH), parameters, month, salty_ha)
+                monthly = {"emigration_kg_ha": emigration, **bay}
+                monthly |= {f"salty_marsh_{quantity}": values for quantity, values in salty.items()}
+                for quantity, values in monthly.items():
                     row.update(zip(month_columns(quantity), values, strict=True))
             rows.append(row)
         return pd.DataFrame(rows)

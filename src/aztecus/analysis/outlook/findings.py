@@ -6,6 +6,9 @@ import pandas as pd
 from aztecus.analysis.bay.verdict import RIVALS
 from aztecus.analysis.outlook.season import RANGE
 from aztecus.analysis.outlook.uncertainty import INTERVAL
+from aztecus.forcing.about import spans
+from aztecus.forcing.bay.zones import MATCHED
+from aztecus.provenance import listed
 from aztecus.site import Site
 
 _INFORMATIVE_R2 = 0.5
@@ -30,13 +33,20 @@ def new_years(scores: pd.DataFrame, site: Site) -> str:
 
 def salinity_caution(years: pd.DataFrame) -> str:
     """The sources differ in level, so a change of source can pass for a change in the bay."""
-    sampled = years.year[years.salinity_from.str.contains("seine|sondes")]
-    if sampled.empty or not years.salinity_from.str.contains("sites|grid").any():
-        return ""
-    return (
-        f"Salinity comes from field samples in {len(sampled)} years, from {sampled.min()}, and from TxBLEND in "
-        "the others. Samples read fresher than TxBLEND, which lowers those years' production and index."
-    )
+    sampled = years[years.salinity_from.str.contains("seine|sondes")]
+    matched, plain = (sampled.year[(sampled.salinity_from == MATCHED) == each] for each in (True, False))
+    words = []
+    if len(matched):
+        words.append(
+            f"Salinity in {spans(matched)} is from seine samples, which read fresher than TxBLEND. They were put on "
+            "its scale, using the years that have both."
+        )
+    if len(plain) and years.salinity_from.str.contains("sites|grid").any():
+        words.append(
+            f"Salinity in {spans(plain)} is from field samples, uncorrected, and in the other years from TxBLEND. "
+            "Samples read fresher, which lowers those years' production and index."
+        )
+    return " ".join(words)
 
 
 def season(endings: pd.DataFrame, hindcast: pd.DataFrame) -> list[str]:
@@ -57,25 +67,27 @@ def season(endings: pd.DataFrame, hindcast: pd.DataFrame) -> list[str]:
 def uncertainty(years: pd.DataFrame, sobol: pd.DataFrame, index: pd.DataFrame) -> list[str]:
     half_width = ((years.high_kg_ha - years.low_kg_ha) / 2).mean()
     curves = (
-        f"The rebuilt growth curves leave a year's production uncertain by {half_width:.1f} kg/ha either way"
+        "The fitted growth curves, recruitment and place of the marsh leave a year's production uncertain by "
+        f"{half_width:.1f} kg/ha either way"
     )
     curves += f" ({INTERVAL[1] - INTERVAL[0]}% interval), given the paper's mean."
     if half_width == 0:
         curves = "The growth curves are your own polynomials, whose uncertainty is unknown, so the intervals are empty."
-    leading = ", ".join(f"{row.parameter} ({row.total:.0%})" for row in sobol.head(3).itertuples())
+    leading = listed(
+        f"{row.label[0].lower()}{row.label[1:].partition(',')[0]} ({row.total:.0%})"
+        for row in sobol.head(3).itertuples()
+    )
     return [
         curves,
-        f"Over the ranges tried, the parameters with the largest total Sobol index are {leading}.",
+        f"Over the ranges tried, production depends most on {leading}, by total Sobol index.",
         f"The annual index varies by {index.log_index.std():.2f} (SD of its log), and its standard error as a "
         f"measure of abundance is {index.log_se.mean():.2f} ({index.model_error_from.iloc[0]}), of which "
-        f"the curves give {index.curves_log_se.mean():.3f}. "
+        f"the fitted values give {index.curves_log_se.mean():.3f}. "
         "Use the larger: the model leaves out recruitment and predators.",
     ]
 
 
 def what_ifs(table: pd.DataFrame) -> str:
-    changes = "; ".join(
-        f"{row.scenario.replace('_', ' ')} {row.change_percent:+z.0f}%" for row in table.itertuples()
-    )
+    changes = "; ".join(f"{row.change}: {row.change_percent:+z.0f}%" for row in table.itertuples())
     caveat = "Warming rests on the least certain side of the growth curve, and flooding never drowns the model's marsh."
-    return f"What-ifs: {changes}. {caveat}" if changes else ""
+    return f"Change in mean production with {changes}. {caveat}" if changes else ""

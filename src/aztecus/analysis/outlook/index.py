@@ -15,7 +15,7 @@ _RECRUITMENT_DEVIATION, _LOGNORMAL = 31, 0
 def annual_index(years: pd.DataFrame, survey: pd.Series, model_error: float | None) -> pd.DataFrame:
     """Expected production over its geometric mean.
 
-    The curves' uncertainty alone is so small that an assessment would follow the index slavishly. Its error as a
+    The fitted values' uncertainty alone is so small that an assessment would follow the index slavishly. Its error as a
     measure of abundance is added: the scatter of log(survey / index), which counts the survey's own error too.
     """
     production = years.set_index("year").expected_kg_ha

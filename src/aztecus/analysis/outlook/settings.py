@@ -21,9 +21,9 @@ class OutlookSettings(Settings):
         None, "Give the outlook from this day's knowledge; null uses the records' last day"
     )
     what_ifs: dict[ScenarioName, Scenario | None] = option(
-        {}, "Scenarios to give with the curves' uncertainty; null drops one", max_length=100
+        {}, "Scenarios to give with the fitted values' uncertainty; null drops one", max_length=100
     )
-    curve_draws: int = option(40, "How many of the plausible growth curves to use", ge=2, le=40)
+    curve_draws: int = option(40, "How many of the plausible sets of fitted values to use", ge=2, le=40)
     sobol_samples: int = option(512, "Base sample size, rounded up to a power of 2", ge=4, le=65_536)
     sobol_years: int = option(3, "Years that each Sobol sample is averaged over", ge=1, le=100)
     model_error_log_se: float | None = parameter(

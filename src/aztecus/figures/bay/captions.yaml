@@ -11,7 +11,8 @@ figures:
     Why each year was good or bad in the model. A factor's bar is the mean change from giving every year that year's
     temperature, flooding or salinity; the interaction is what the three leave over.
   fig01_map: >-
-    The bay, with the stations that its inputs come from and the boxes that say where its marsh is.
+    The bay, with the stations that its inputs come from and the boxes that say where its marsh is. Their shares are
+    of the marsh that is left after a fitted part has been spread round the bay like the shallow water.
   fig02_model_structure: >-
     The model's cells, their salinity zones in one month, and the paths of shrimp among the three habitats.
   fig03_submodels: >-
@@ -27,10 +28,10 @@ figures:
   fig08_recruitment_timing: >-
     Production when the whole recruitment curve comes earlier or later. The coloured years are those that the paper discusses.
   fig09_mean_size: >-
-    Mean length of the shrimp in the bay, by month.
+    Mean length of the shrimp by month, in the whole bay and in its salty marsh complex, which the paper compares with field data.
   fig10_standing_biomass: >-
-    Biomass of the shrimp in the bay, by month. As in the paper it is their number times the weight at their mean
-    length, which is less than their summed weight.
+    Biomass by month, per hectare of the whole bay and of its salty marsh complex. As in the paper it is the shrimp's
+    number times the weight at their mean length, which is less than their summed weight.
   fig11_seasonal_production: >-
     Production by month, beside the seasonal pattern of catch in the bay.
   figA1_1_process_flow: >-
@@ -49,5 +50,6 @@ figures:
 tables:
   table01_sensitivity: >-
     Each scenario's change in production from the same year's baseline: the mean over years, and the lowest and highest year.
+    Beside each is the published figure for 1983-2012, where the bay and scenario are the paper's.
   tableA1_1_recruit_distribution: >-
     How one month's recruits are shared out: each area and zone's cells times its relative density.

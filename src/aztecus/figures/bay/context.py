@@ -24,6 +24,7 @@ class Context:
     site: Site
     parameters: BayParameters
     ledger: Ledger
+    is_papers_bay: bool = False
 
     def label(self, survey: str) -> str:
         return style.literal(self.site.chosen_surveys[survey].label)

@@ -32,7 +32,7 @@ def fig04_growth_curves(context: Context) -> Drawing:
     if growth.polynomials:
         return Drawing(figure, curves, inputs="polynomials from the config")
     note = "Rebuilt: the paper draws its polynomials but does not give them."
-    return Drawing(figure, curves, note, inputs="dome fitted to the paper's results")
+    return Drawing(figure, curves, note, inputs="growth curves fitted to the paper's results")
 
 
 def fig05_inputs(context: Context, hours: pd.DataFrame, flooding: pd.DataFrame) -> Drawing:

@@ -3,9 +3,13 @@
 import numpy as np
 import pandas as pd
 
+from aztecus.analysis.bay.settings import PAPER, PAPER_YEARS
+from aztecus.analysis.published import published
 from aztecus.figures import style
 from aztecus.figures.bay.context import PRODUCTION, Context, Drawing, legend_above
+from aztecus.forcing.about import spans
 
+_PALE = "#B9DFF5"
 _PARTS = {
     "temperature": style.VERMILION,
     "flooding": style.BLUE,
@@ -37,23 +41,39 @@ def fig07_annual_production(context: Context, runs: pd.DataFrame) -> Drawing:
         production_kg_ha="mean", se_kg_ha="sem", replicates="size"
     )
     mean = years.production_kg_ha.mean()
-    label = f"Mean ± SE (n = {years.replicates.iloc[0]} replicates)"
-    axes.bar(
-        years.index,
-        years.production_kg_ha,
-        yerr=years.se_kg_ha.fillna(0),
-        error_kw={"lw": 0.8},
-        color=style.SKY,
-        label=label,
-    )
-    axes.axhline(mean, color=style.VERMILION, lw=1, label=f"All years: {mean:.1f} {style.KG_HA}")
+    years["tide"] = [context.ledger.tide_kinds.get(year, "") for year in years.index]
+    for kind, rows in years.groupby("tide", sort=False):
+        is_mixed = len(rows) < len(years)
+        axes.bar(
+            rows.index,
+            rows.production_kg_ha,
+            yerr=rows.se_kg_ha.fillna(0),
+            error_kw={"lw": 0.8},
+            color=_PALE if is_mixed and kind != "observed" else style.SKY,
+            label=f"Tide {kind}" if is_mixed else "A year",
+        )
+    axes.axhline(mean, color=style.VERMILION, lw=1, label=f"Mean: {mean:.1f}")
+    note = f"Modelled brown shrimp production in {context.site.name}: "
+    note += f"mean ± SE of {years.replicates.iloc[0]} replicates."
+    if context.is_papers_bay:
+        low, middle, high = (
+            published(PAPER)[f"{name}_production"].published for name in ("min", "mean", "max")
+        )
+        axes.axhline(middle, color="black", lw=0.9, ls=(0, (5, 5)), label=f"Paper's mean: {middle:.1f}")
+        axes.axhline(low, color="black", lw=0.8, ls=":", label=f"Paper's extremes: {low:.1f}, {high:.1f}")
+        axes.axhline(high, color="black", lw=0.8, ls=":")
+        years = years.assign(
+            published_mean_kg_ha=middle, published_lowest_kg_ha=low, published_highest_kg_ha=high
+        )
+        note += f" The paper is Leo et al. 2016, for {spans(PAPER_YEARS)}."
+        note += " The model was fitted to its mean, not its extremes."
     axes.set(
         ylabel=f"January–August production ({style.KG_HA})",
         xlim=(years.index[0] - 0.8, years.index[-1] + 0.8),
     )
     context.year_axis(axes)
     legend_above(figure, axes)
-    return Drawing(figure, years.reset_index(), f"Modelled brown shrimp production in {context.site.name}.")
+    return Drawing(figure, years.reset_index(), note)
 
 
 def figa2_1_baseline_replicates(context: Context, runs: pd.DataFrame) -> Drawing:

@@ -8,7 +8,13 @@ from aztecus.figures.bay.context import Context, Drawing, legend_above
 from aztecus.forcing.about import spans
 from aztecus.forcing.season import MONTH_NAMES, MONTHS, month_columns
 
+_SALTY = "The model is all shrimp habitat. Salty marsh is marsh and edge above 20 PSU, like the paper's field site."
 _NO_PARK = "Missing: the paper's State Park field series. It is drawn when the records hold it (state_park/)."
+_SERIES = {
+    "model": ("o-", style.BLUE, 0.0),
+    "salty marsh": ("^-", style.GREEN, -0.07),
+    "field": ("s--", style.VERMILION, 0.07),
+}
 
 
 def _by_month(runs: pd.DataFrame, quantity: str) -> pd.DataFrame:
@@ -17,10 +23,10 @@ def _by_month(runs: pd.DataFrame, quantity: str) -> pd.DataFrame:
     return years.agg(["mean", "std"]).T
 
 
-def _draw(axes: Axes, months: pd.DataFrame, label: str, field: bool = False) -> pd.DataFrame:
-    marks, colour = ("s--", style.VERMILION) if field else ("o-", style.BLUE)
+def _draw(axes: Axes, months: pd.DataFrame, label: str, style_of: str = "model") -> pd.DataFrame:
+    marks, colour, offset = _SERIES[style_of]
     axes.errorbar(
-        months.index + 0.06 * field,
+        months.index + offset,
         months["mean"],
         months["std"].fillna(0),
         elinewidth=0.7,
@@ -34,15 +40,18 @@ def _draw(axes: Axes, months: pd.DataFrame, label: str, field: bool = False) -> 
 
 
 def _against_park(runs: pd.DataFrame, park: pd.DataFrame, quantity: str, label: str) -> Drawing:
-    figure, axes = style.new_figure(width=style.COLUMN_IN, height=2.8)
-    drawn = [_draw(axes, _by_month(runs, quantity), "Model")]
+    figure, axes = style.new_figure(width=4.6, height=3.0)
+    drawn = [
+        _draw(axes, _by_month(runs, quantity), "Model"),
+        _draw(axes, _by_month(runs, f"salty_marsh_{quantity}"), "Model, salty marsh only", "salty marsh"),
+    ]
     park = park[park.month <= MONTHS].dropna(subset=quantity)
     if len(park):
         months = park.groupby("month")[quantity].agg(["mean", "std"])
-        drawn.append(_draw(axes, months, f"State Park ({park.kind.iloc[0]})", field=True))
+        drawn.append(_draw(axes, months, f"State Park ({park.kind.iloc[0]})", "field"))
     axes.set(ylabel=label, ylim=(0, None))
     legend_above(figure, axes)
-    note = f"Mean ± SD over {spans(runs.year.unique())}. {_NO_PARK if park.empty else ''}"
+    note = f"Mean ± SD over {spans(runs.year.unique())}. {_SALTY} {_NO_PARK if park.empty else ''}"
     return Drawing(figure, pd.concat(drawn).assign(quantity=quantity), note.strip())
 
 
@@ -75,7 +84,7 @@ def fig11_seasonal_production(context: Context, runs: pd.DataFrame, surveys: pd.
         )
     if name:
         own = catches[catches.survey == name]
-        drawn.append(_draw(field, own.groupby("month").value.agg(["mean", "std"]), name, field=True))
+        drawn.append(_draw(field, own.groupby("month").value.agg(["mean", "std"]), name, "field"))
         field.set(
             title=context.label(name), ylabel=f"Catch ({style.literal(own.unit.iloc[0])})", ylim=(0, None)
         )

@@ -2,7 +2,8 @@ figures:
   new_years: >-
     The first survey, beside its regressions on the model and on two rivals. Only the paper's years were fitted.
   all_years: >-
-    Production in every year that the inputs cover, with the uncertainty of the rebuilt growth curves.
+    Production in every year that the inputs cover, with the uncertainty of the
+    fitted growth curves, recruitment and place of the marsh.
   season_outlook: >-
     Left, a part year finished with each earlier year's tide, temperature and salinity. Right, how early in the season
     such outlooks foretold the modelled production of past years.
@@ -19,4 +20,4 @@ tables:
   sobol: >-
     Sobol indices, with each parameter's origin and the range that it was varied over.
   what_ifs: >-
-    The what-ifs, with the 5th and 95th percentiles over the plausible growth curves.
+    The what-ifs, with the 5th and 95th percentiles over the plausible sets of fitted values.

@@ -4,9 +4,11 @@ import numpy as np
 import pandas as pd
 
 from aztecus.analysis.bay.settings import PAPER_YEARS
+from aztecus.analysis.outlook.findings import salinity_caution
 from aztecus.figures import style
 from aztecus.figures.bay.context import PRODUCTION, Context, Drawing, legend_above
 
+_INTERVAL = "A line spans 90% of the growth curves, recruitment and marsh placings that fit the paper."
 _ORIGINS = {"published": style.BLUE, "fitted": style.ORANGE, "assumed": style.GREY}
 
 
@@ -23,7 +25,7 @@ def all_years(context: Context, years: pd.DataFrame) -> Drawing:
     axes.set(ylabel=PRODUCTION)
     context.year_axis(axes)
     legend_above(figure, axes)
-    return Drawing(figure, years, "Expected values. A line spans 90% of the plausible growth curves.")
+    return Drawing(figure, years, f"Expected values. {_INTERVAL} {salinity_caution(years)}")
 
 
 def new_years(context: Context, forecasts: pd.DataFrame) -> Drawing:
@@ -72,7 +74,7 @@ def season_outlook(
 
 
 def sobol_indices(context: Context, indices: pd.DataFrame) -> Drawing:
-    figure, axes = style.new_figure(width=5.6, height=4.0)
+    figure, axes = style.new_figure(height=4.4)
     for origin, colour in _ORIGINS.items():
         rows = indices[indices.origin == origin]
         axes.barh(
@@ -86,7 +88,7 @@ def sobol_indices(context: Context, indices: pd.DataFrame) -> Drawing:
     axes.plot(indices.first_order, indices.index, "D", ms=3, color="black", mfc="white", label="First order")
     axes.set_yticks(
         indices.index,
-        [f"{r.parameter} ({r.lowest:.3g} to {r.highest:.3g})" for r in indices.itertuples()],
+        [f"{r.label} ({r.lowest:.3g} to {r.highest:.3g})" for r in indices.itertuples()],
         size=7,
     )
     axes.set(xlabel="Share of the variance of production (total index)", ylim=(len(indices) - 0.4, -0.6))
@@ -99,7 +101,7 @@ def sobol_indices(context: Context, indices: pd.DataFrame) -> Drawing:
 
 
 def what_ifs(context: Context, table: pd.DataFrame) -> Drawing:
-    figure, axes = style.new_figure(width=5.2, height=1.0 + 0.25 * max(len(table), 2))
+    figure, axes = style.new_figure(height=1.0 + 0.25 * max(len(table), 2))
     if table.empty:
         style.say_missing(axes, "The config has no what-ifs.")
         return Drawing(figure, table)
@@ -110,7 +112,7 @@ def what_ifs(context: Context, table: pd.DataFrame) -> Drawing:
     axes.axvline(0, color="black", lw=0.6)
     axes.set_yticks(
         table.index,
-        [f"{r.scenario.replace('_', ' ')} ({r.change_percent:+z.0f}%)" for r in table.itertuples()],
+        [f"{r.change[0].upper()}{r.change[1:]} ({r.change_percent:+z.0f}%)" for r in table.itertuples()],
     )
     axes.set(xlabel="Change in mean production (%)", ylim=(len(table) - 0.4, -0.6))
-    return Drawing(figure, table, "A line spans 90% of the plausible growth curves.")
+    return Drawing(figure, table, _INTERVAL)

@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 from aztecus.forcing import season
 from aztecus.forcing.bay import recruitment
 from aztecus.forcing.bay.drivers import Drivers
-from aztecus.forcing.settings import WaterTemperature
+from aztecus.forcing.settings import Recruitment, WaterTemperature
 from aztecus.forcing.water_temperature import WaterModel
 
 Floats = NDArray[np.float64]
@@ -40,6 +40,8 @@ class Conditions:
     """[month, zone]"""
     habitat_cells: tuple[int, int, int]
     recruit_curve: Floats
+    recruit_settings: Recruitment
+    """What `recruit_curve` was made from."""
     recruit_shift_days: int = 0
     air_change_c: Floats | float = 0.0
     """[day] What a scenario adds to `air_c`."""

@@ -33,6 +33,7 @@ def _prepare(
         abouts=[of_tide, of_air, of_salinity],
         habitat=sources.site.habitat,
         water_settings=settings.water_temperature,
+        recruit_settings=settings.recruitment,
     )
     return forcing, [
         about.made_from(sources, about.row.input) for about in (of_tide, of_air, of_water, of_salinity)

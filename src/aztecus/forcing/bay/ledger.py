@@ -6,18 +6,17 @@ from typing import Self
 
 from pydantic import BaseModel
 
-from aztecus.forcing.about import About, read_abouts, spans
-from aztecus.forcing.bay.store import BY_YEAR, check_years
+from aztecus.forcing.about import BY_YEAR, About, check_years, read_abouts, spans
 from aztecus.forcing.settings import Gaps
 from aztecus.forcing.sources import DRIVERS
-from aztecus.provenance import Input, describe
+from aztecus.provenance import Input, Kind, describe
 from aztecus.site import Site
 
 _RECRUITMENT = Input(
     input="recruitment",
     kind="modelled",
     source="Matthews 2008",
-    note="one seasonal curve for every year; its total is fitted to the paper's mean production",
+    note="one seasonal curve for every year; its timing, breadth and total are fitted to the paper's results",
 )
 
 
@@ -27,6 +26,7 @@ class Ledger(BaseModel, frozen=True):
     """Years in which much of an input was filled in, and which inputs."""
     flag_above: float
     checksums: dict[str, str]
+    tide_kinds: dict[int, Kind] = {}
 
     @classmethod
     def of(
@@ -48,6 +48,12 @@ class Ledger(BaseModel, frozen=True):
             flagged={year: names for year, names in flagged.items() if names},
             flag_above=flag_above,
             checksums={name: digest for about in abouts for name, digest in about.checksums.items()},
+            tide_kinds={
+                year: about.years[year].kind
+                for about in by_year
+                if about.row.input == "tide"
+                for year in years
+            },
         )
 
     @classmethod

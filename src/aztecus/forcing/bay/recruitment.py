@@ -12,7 +12,9 @@ from aztecus.forcing.settings import LONGEST_SHIFT_DAYS, Recruitment
 def recruitment_curve(settings: Recruitment) -> pd.DataFrame:
     """Recruits by day of the year. It runs past both ends of the season, so that it can be shifted whole."""
     day = np.arange(1 - LONGEST_SHIFT_DAYS, DAYS + LONGEST_SHIFT_DAYS + 1)
-    in_pass = day - settings.delay_days
+    peak = np.clip(-settings.linear / (2 * settings.quadratic), 1, DAYS) if settings.quadratic else 1
+    from_peak = day - settings.delay_days - settings.shift_days - peak
+    in_pass = peak + from_peak / np.where(from_peak < 0, settings.stretch_before, settings.stretch_after)
     postlarvae = np.expm1(
         settings.constant + settings.linear * in_pass + settings.quadratic * in_pass**2
     ).clip(0)

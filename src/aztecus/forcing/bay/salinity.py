@@ -10,8 +10,8 @@ from aztecus.forcing import digest
 from aztecus.forcing.about import About, Coverage, spans
 from aztecus.forcing.bay.salinity_grid import LEAST_DAYS, Grids, monthly
 from aztecus.forcing.bay.seines import read_seines
-from aztecus.forcing.bay.zones import PSU, SHARES, Floats, area_weights, zone_row
-from aztecus.forcing.season import AREAS, MONTHS, NOMINAL_PSU, ZONES
+from aztecus.forcing.bay.zones import MATCHED, PSU, SHARES, Floats, area_weights, matching_limits, zone_row
+from aztecus.forcing.season import AREAS, MONTHS, NOMINAL_PSU, ZONE_LIMITS_PSU, ZONES
 from aztecus.forcing.sources import Sources
 from aztecus.provenance import Input, Kind, weakest
 from aztecus.records import folder
@@ -20,6 +20,8 @@ from aztecus.records.salinity import txblend
 from aztecus.records.salinity.site_series import read_twdb_sondes, read_txblend_sites, read_zone_shares
 
 _LEAST_SEINES = 5
+_LEAST_OVERLAP_MONTHS = 24
+_TXBLEND = ["whole grid", "regressed on sites"]
 _ANY_YEARS = range(1900, 2201)
 
 
@@ -30,6 +32,11 @@ class _Found:
     tables: list[pd.DataFrame] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
     errors: dict[str, float] = field(default_factory=dict)
+
+    @property
+    def best(self) -> pd.DataFrame:
+        candidates = pd.concat(self.tables)
+        return candidates[~candidates.index.duplicated()].sort_index()
 
     def add(self, rows: dict[pd.Period, Floats], method: str, kind: Kind, source: str) -> None:
         rows = {month: row for month, row in rows.items() if month.month <= MONTHS}
@@ -72,13 +79,39 @@ def _add_stations(
 
 
 def _add_seines(found: _Found, seines: Reading, sources: Sources) -> None:
-    samples, rows = seines.table.dropna(subset="salinity"), {}
-    for month, taken in samples.groupby(samples.time_lst.dt.to_period("M")):
-        if len(taken) >= _LEAST_SEINES:
-            weights = area_weights(taken.lon.to_numpy(), taken.lat.to_numpy(), sources.site.salinity.regions)
-            rows[month] = zone_row(taken.salinity.to_numpy(), weights)
-    found.add(rows, "seine samples", seines.kind, seines.source)
+    """Seines read fresher than TxBLEND, so a change of source would pass for a change in the bay.
+
+    Where the two overlap enough, the seines are put on TxBLEND's scale.
+    """
     found.notes += seines.notes
+    samples = seines.table.dropna(subset="salinity")
+    months = {
+        month: (
+            taken.salinity.to_numpy(),
+            area_weights(taken.lon.to_numpy(), taken.lat.to_numpy(), sources.site.salinity),
+        )
+        for month, taken in samples.groupby(samples.time_lst.dt.to_period("M"))
+        if len(taken) >= _LEAST_SEINES
+    }
+    rows = {month: zone_row(*sample) for month, sample in months.items()}
+    modelled = (
+        found.best.loc[lambda best: best.method.isin(_TXBLEND), SHARES] if found.tables else pd.DataFrame()
+    )
+    modelled = modelled[modelled.index.isin(list(months))]
+    if len(modelled) < _LEAST_OVERLAP_MONTHS:
+        found.add(rows, "seine samples", seines.kind, seines.source)
+        return
+    overlap = [months[month] for month in modelled.index]
+    limits = matching_limits(overlap, modelled.mean().to_numpy().reshape(2, 3))
+    matched = {month: zone_row(*sample, limits) for month, sample in months.items()}
+    found.add(matched, MATCHED, weakest([seines.kind, "modelled"]), seines.source)
+    found.errors["seine_overlap_months"] = len(modelled)
+    for name, each in [("seine", rows), ("matched_seine", matched)]:
+        differences = np.array([each[month][: len(SHARES)] for month in modelled.index]) - modelled.to_numpy()
+        found.errors[f"{name}_months_rms_share"] = np.sqrt(np.mean(differences**2))
+    for area, own in zip(AREAS, limits, strict=True):
+        for limit, reading in zip(ZONE_LIMITS_PSU, own, strict=True):
+            found.errors[f"seine_reading_for_{limit:.0f}_psu_{area}"] = reading
 
 
 def _from_records(sources: Sources) -> _Found:
@@ -110,30 +143,26 @@ def _from_records(sources: Sources) -> _Found:
     return found
 
 
-def _without_records(sources: Sources) -> _Found:
-    found = _Found()
-    if assumed := sources.site.salinity.assumed:
-        years = dict.fromkeys(
-            _ANY_YEARS, [[*assumed.marsh_complex, *assumed.shallow_water, *NOMINAL_PSU]] * MONTHS
-        )
-        kind: Kind = "assumed"
-        method, source = "constant shares", "the config"
-    else:
-        bundled = digest.instead_of_records(
-            sources, "salinity", "has no month of salinity from January to August"
-        )
-        years, method, kind, source = (
-            bundled.salinity,
-            "monthly shares",
-            "bundled",
-            bundled.credit("salinity"),
-        )
-    rows = {
+def _by_month(years: dict[int, list[list[float]]]) -> dict[pd.Period, Floats]:
+    return {
         pd.Period(f"{y}-{m + 1}", "M"): np.array(row)
         for y, months in years.items()
         for m, row in enumerate(months)
     }
-    found.add(rows, method, kind, source)
+
+
+def _without_records(sources: Sources) -> _Found:
+    found = _Found()
+    if assumed := sources.site.salinity.assumed:
+        months = [[*assumed.marsh_complex, *assumed.shallow_water, *NOMINAL_PSU]] * MONTHS
+        found.add(_by_month(dict.fromkeys(_ANY_YEARS, months)), "constant shares", "assumed", "the config")
+        return found
+    bundled = digest.instead_of_records(
+        sources, "salinity", "has no month of salinity from January to August"
+    )
+    seined = {year: bundled.salinity[year] for year in bundled.salinity_from_seines}
+    for years, method in [(seined, MATCHED), (bundled.salinity, "monthly shares")]:
+        found.add(_by_month(years), method, "bundled", bundled.credit("salinity"))
     return found
 
 
@@ -164,12 +193,7 @@ def prepare_salinity(sources: Sources) -> tuple[pd.DataFrame, About, dict[str, f
                 "of salinity, or shares for both the marsh complex and shallow water. Add them, or remove the file."
             )
         found = _without_records(sources)
-    candidates = pd.concat(found.tables)
-    best = candidates[~candidates.index.duplicated()].sort_index()
-    seined = candidates.loc[candidates.index.duplicated() & (candidates.method == "seine samples"), SHARES]
-    if len(seined):
-        differences = (seined - best.loc[seined.index, SHARES]).to_numpy()
-        found.errors["seine_months_rms_share"] = np.sqrt(np.mean(differences**2))
+    best = found.best
     table = _filled(best, sources.site.salinity.repeat_typical_year)
     coverage = {
         year: Coverage(

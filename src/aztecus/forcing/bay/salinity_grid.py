@@ -55,7 +55,7 @@ class Grids:
                 f"{files[0]}: needs its grid, {sources.records / 'txblend' / 'input'}. "
                 "Add it, or run `snakemake --cores 1 fetch`."
             )
-        sondes, regions = sources.site.salinity.sondes, sources.site.salinity.regions
+        sondes = sources.site.salinity.sondes
         positions = np.reshape(list(sondes.values()), (-1, 2))
         grid = txblend.read_grid(grid_file[0], positions[0, 0] if sondes else None)
         at_seines = np.empty(0, np.intp)
@@ -67,7 +67,7 @@ class Grids:
             habitat = np.flatnonzero(grid.table.depth_m <= grid.table.depth_m.min())
         nodes, repeats = np.unique(habitat, return_inverse=True)
         weights = area_weights(
-            grid.table.lon.to_numpy()[habitat], grid.table.lat.to_numpy()[habitat], regions
+            grid.table.lon.to_numpy()[habitat], grid.table.lat.to_numpy()[habitat], sources.site.salinity
         )
         sonde_nodes = _nearest_nodes(grid, *positions.T)
         kept = np.concatenate([nodes, sonde_nodes])

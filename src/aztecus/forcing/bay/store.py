@@ -1,57 +1,19 @@
 """All the prepared inputs, and any year's conditions from them."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-import numpy as np
 import pandas as pd
 
-from aztecus.errors import InputError
 from aztecus.forcing import season
-from aztecus.forcing.about import About, read_abouts, spans
+from aztecus.forcing.about import BY_YEAR, About, check_years, read_abouts
 from aztecus.forcing.bay.conditions import Conditions
 from aztecus.forcing.bay.zones import PSU, SHARES
-from aztecus.forcing.settings import WaterTemperature
+from aztecus.forcing.settings import Recruitment, WaterTemperature
+from aztecus.forcing.tide_file import load_tide
 from aztecus.forcing.water_temperature import WaterModel
 from aztecus.settings import Settings
 from aztecus.site import Habitat
-
-BY_YEAR = ("tide", "air", "salinity")
-
-
-def save_tide(tide_m: pd.DataFrame, path: Path) -> None:
-    np.savez(path, year=tide_m.index, level_m=tide_m.to_numpy())
-
-
-def load_tide(path: Path) -> pd.DataFrame:
-    with np.load(path) as saved:
-        return pd.DataFrame(saved["level_m"], saved["year"])
-
-
-def check_years(abouts: Sequence[About], years: Sequence[int]) -> None:
-    """Name every year that an input lacks."""
-    problems = []
-    for about in abouts:
-        name, has = about.row.input, spans(about.whole_years) or "no whole season"
-        if absent := set(years) - set(about.years):
-            problems.append(
-                f"There is no {name} data ({about.row.kind}) for {spans(absent)}; it covers {has}."
-            )
-        if partial := (set(years) & set(about.years)) - about.whole_years:
-            problems.append(
-                f"The {name} data covers only part of January-August {spans(partial)}; "
-                "the outlook target can finish a season in progress."
-            )
-    if problems:
-        raise InputError(
-            "\n".join(
-                [
-                    *problems,
-                    "Add records for those years (`snakemake --cores 1 fetch`), or change first_year and last_year.",
-                ]
-            )
-        )
 
 
 @dataclass(frozen=True)
@@ -68,6 +30,7 @@ class Forcing:
     """Of each of BY_YEAR."""
     habitat: Habitat
     water_settings: WaterTemperature
+    recruit_settings: Recruitment
 
     @property
     def whole_years(self) -> list[int]:
@@ -89,6 +52,7 @@ class Forcing:
             air_c=self.air.set_index("date").air_c.reindex(season.dates(year)).to_numpy(),
             water_model=self.water_model,
             water_settings=self.water_settings,
+            recruit_settings=self.recruit_settings,
             zone_shares=months[SHARES].to_numpy().reshape(-1, 2, 3),
             zone_psu=months[PSU].to_numpy(),
             habitat_cells=(self.habitat.marsh_cells, self.habitat.edge_cells, self.habitat.open_cells),
@@ -102,6 +66,7 @@ class Prepared(Settings):
     folder: Path
     habitat: Habitat
     water_settings: WaterTemperature
+    recruit_settings: Recruitment
 
     def load(self) -> Forcing:
         folder = self.folder
@@ -115,4 +80,5 @@ class Prepared(Settings):
             abouts=read_abouts(folder / f"about_{name}.json" for name in BY_YEAR),
             habitat=self.habitat,
             water_settings=self.water_settings,
+            recruit_settings=self.recruit_settings,
         )

@@ -5,7 +5,7 @@ import pandas as pd
 from aztecus.errors import InputError
 from aztecus.forcing.about import About
 from aztecus.forcing.bay.store import Forcing
-from aztecus.forcing.bay.zones import PSU, SHARES
+from aztecus.forcing.bay.zones import MATCHED, PSU, SHARES
 from aztecus.forcing.digest import Digest, SurveyDigest
 from aztecus.forcing.sources import Sources
 from aztecus.forcing.tide import read_levels
@@ -36,15 +36,16 @@ def compute_digest(sources: Sources, forcing: Forcing, surveys: pd.DataFrame, ab
     salinity = forcing.salinity.set_index("year")[SHARES + PSU].round(
         dict.fromkeys(SHARES, 3) | dict.fromkeys(PSU, 1)
     )
+    rows = [about.over(years) for about in abouts if about.row.kind != "unavailable"]
+    matched = set(forcing.salinity.year[forcing.salinity.method == MATCHED])
     return Digest(
         site=sources.site.name,
         gauge=sources.site.gauge,
-        credits={
-            a.row.input: f"{a.row.source} ({a.row.kind})" for a in abouts if a.row.kind != "unavailable"
-        },
+        credits={row.input: f"{row.source} ({row.kind_by_year or row.kind})" for row in rows},
         tide=TideClimate.of(levels[during]),
         air=Climate.of(forcing.air.set_index("date").air_c[during], 1),
         water_temperature=forcing.water_model,
         salinity={year: salinity.loc[year].to_numpy().tolist() for year in years},
+        salinity_from_seines=[year for year in years if year in matched],
         surveys={name: _survey(rows) for name, rows in surveys.groupby("survey", sort=False)},
     )

@@ -77,13 +77,15 @@ def prepare_surveys(sources: Sources) -> tuple[pd.DataFrame, list[About]]:
         if table.empty:
             table, kind, source = _bundled(sources, name)
         first, last = (str(table.year.min()), str(table.year.max())) if len(table) else ("", "")
-        row = Input(input=name, kind=kind, source=source, first=first, last=last, note=survey.label)
+        row = Input(
+            input=name,
+            kind=kind,
+            source=source,
+            first=first,
+            last=last,
+            note=survey.label,
+            label=survey.label,
+        )
         abouts.append(About(row=row, notes=notes))
         tables.append(table.assign(survey=name).reindex(columns=COLUMNS))
     return pd.concat(tables).astype({"year": int, "month": "Int64", "value": float}), abouts
-
-
-def annual(surveys: pd.DataFrame) -> pd.DataFrame:
-    """[year, survey]"""
-    rows = surveys[surveys.month.isna()]
-    return rows.pivot(index="year", columns="survey", values="value")[rows.survey.unique()]

@@ -8,20 +8,22 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from aztecus.forcing.season import AREAS, NOMINAL_PSU, ZONE_LIMITS_PSU, ZONES
-from aztecus.site import Region
+from aztecus.site import Salinity
 
 Floats = NDArray[np.float64]
 
 SHARES = [f"{area}_{zone}" for area in AREAS for zone in ZONES]
 PSU = [f"{zone}_psu" for zone in ZONES]
+MATCHED = "seine samples matched to TxBLEND"
+"""The method of a month whose shares come from `matching_limits`."""
 
 _RIDGE_PSU2 = 1.0
 """Keeps the regression steady, since a bay's stations rise and fall together."""
 
 
-def area_weights(lon: Floats, lat: Floats, regions: dict[str, Region]) -> Floats:
+def area_weights(lon: Floats, lat: Floats, salinity: Salinity) -> Floats:
     """[area, point] Each point stands for as much shallow water as the next, and for its region's marsh."""
-    marsh, rest = np.zeros(lon.size), np.ones(lon.size, bool)
+    regions, marsh, rest = salinity.regions, np.zeros(lon.size), np.ones(lon.size, bool)
     for region in regions.values():
         (west, south), (east, north) = region.south_west, region.north_east
         inside = rest & (lon >= west) & (lon <= east) & (lat >= south) & (lat <= north)
@@ -29,18 +31,38 @@ def area_weights(lon: Floats, lat: Floats, regions: dict[str, Region]) -> Floats
         rest &= ~inside
     marsh[rest] = max(1 - sum(region.marsh_share for region in regions.values()), 0) / max(rest.sum(), 1)
     weights = np.stack([marsh if marsh.any() else np.ones(lon.size), np.ones(lon.size)])
-    return weights / weights.sum(axis=1, keepdims=True)
+    weights /= weights.sum(axis=1, keepdims=True)
+    weights[0] += salinity.marsh_spread * (weights[1] - weights[0])
+    return weights
 
 
-def zone_row(psu: Floats, weights: Floats) -> Floats:
-    """SHARES and PSU, from salinity at points and their `area_weights`."""
+def zone_row(psu: Floats, weights: Floats, limits: Floats | None = None) -> Floats:
+    """SHARES and PSU, from salinity at points and their `area_weights`. `limits` is from `matching_limits`."""
     zone = np.digitize(psu, ZONE_LIMITS_PSU, right=True)
     shares = np.array([np.bincount(zone, weight, 3) for weight in weights])
     total = shares.sum(axis=0)
     mean = np.divide(
         np.bincount(zone, weights.sum(axis=0) * psu, 3), total, out=np.array(NOMINAL_PSU), where=total > 0
     )
+    if limits is not None:
+        zones = [np.digitize(psu, own, right=True) for own in limits]
+        shares = np.array([np.bincount(each, weight, 3) for each, weight in zip(zones, weights, strict=True)])
     return np.concatenate([shares.ravel(), mean])
+
+
+def matching_limits(months: list[tuple[Floats, Floats]], shares: Floats) -> Floats:
+    """[area, 2] The readings to divide samples at, so that their mean shares are another source's.
+
+    `months` has each month's salinities and `area_weights`, and `shares` is that source's mean [area, zone].
+    """
+    psu, weights = (np.concatenate(part, axis=-1) for part in zip(*months, strict=True))
+    readings, which = np.unique(psu, return_inverse=True)
+    cuts = np.append(-1.0, readings)
+    limits = []
+    for weight, wanted in zip(weights, shares.cumsum(axis=1)[:, :2], strict=True):
+        below = np.append(0.0, np.bincount(which, weight).cumsum() / len(months))
+        limits.append(cuts[np.abs(below - wanted[:, None]).argmin(axis=1)])
+    return np.array(limits)
 
 
 @dataclass(frozen=True)

@@ -95,5 +95,5 @@ class Engine:
             fate_hour=np.where(fate == ALIVE, -1, -state >> 2),
             length_mm=length_mm,
             counts=counts.reshape(-1, 3, 4)[:, :, :3],
-            length_sum_mm=length_sum_mm,
+            length_sum_mm=length_sum_mm.reshape(-1, 3, 4)[:, :, :3],
         )

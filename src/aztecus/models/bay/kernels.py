@@ -169,7 +169,7 @@ def run_season(season: Season, chance: Chance, census_hours: int) -> tuple[Array
         np.empty(total, float32),
         np.full(total, -1, int32),
     )
-    counts, length_sum = np.zeros((censuses, 12), int32), np.zeros(censuses)
+    counts, length_sum = np.zeros((censuses, 12), int32), np.zeros((censuses, 12))
     living = arrived = 0
     for day, month in enumerate(season.month):
         if day > 0 and month != season.month[day - 1]:
@@ -195,12 +195,10 @@ def run_season(season: Season, chance: Chance, census_hours: int) -> tuple[Array
                     base[part],
                     key[part],
                 )
-                summed = 0.0
                 for i in range(part.start, part.stop):
                     if state[i] >= 0:
                         counts[census, state[i]] += 1
-                        summed += length[i]
-                length_sum[census] += summed
+                        length_sum[census, state[i]] += length[i]
 
         for i in range(living - 1, -1, -1):
             if state[i] < 0:

@@ -1,6 +1,6 @@
 """What a run returns, and the paper's summaries of it (section 3.3.10)."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -25,11 +25,15 @@ class Outcome:
     counts: NDArray[np.int32]
     """[census, habitat, zone] The living, at the end of each hour or of each day."""
     length_sum_mm: NDArray[np.float64]
-    """[census] Their summed length."""
+    """[census, habitat, zone] Their summed length."""
 
     def hourly(self, fate: int, hours: int) -> NDArray[np.int64]:
         """[hour] How many met that fate."""
         return np.bincount(self.fate_hour[self.fate == fate], minlength=hours)
+
+    def within(self, places: NDArray[np.bool_]) -> "Outcome":
+        """With a census of only the [habitat, zone] `places`."""
+        return replace(self, counts=self.counts * places, length_sum_mm=self.length_sum_mm * places)
 
     @property
     def alive(self) -> NDArray[np.int64]:
@@ -38,8 +42,8 @@ class Outcome:
     @property
     def mean_length_mm(self) -> NDArray[np.float64]:
         """[census] NaN while the bay is empty."""
-        alive = self.alive
-        return np.divide(self.length_sum_mm, alive, out=np.full(alive.size, np.nan), where=alive > 0)
+        alive, summed_mm = self.alive, self.length_sum_mm.sum(axis=(1, 2))
+        return np.divide(summed_mm, alive, out=np.full(alive.size, np.nan), where=alive > 0)
 
 
 def kg_ha(count: Any, length_mm: Any, parameters: BayParameters, area_ha: float) -> Any:

@@ -1,6 +1,6 @@
 """The `bay` section of the config: the biology of Leo et al. 2016, Appendix 1."""
 
-from typing import Literal, Self
+from typing import Any, Literal, Self
 
 from pydantic import model_validator
 
@@ -25,13 +25,23 @@ class Growth(Settings):
     marsh: float = parameter(1.28, "-", "published", "Habitat effect in marsh vegetation", ge=0, le=5)
     edge: float = parameter(1.14, "-", "published", "Habitat effect at the marsh edge", ge=0, le=5)
     open: float = parameter(1.0, "-", "published", "Habitat effect in open water", ge=0, le=5)
-    optimum_c: float = parameter(30.0, "C", "published", "Temperature of fastest growth", ge=10, le=40)
-    minimum_c: float = parameter(14.632, "C", "fitted", "Temperature below which growth stops", ge=-10)
-    maximum_c: float = parameter(33.735, "C", "fitted", "Temperature above which growth stops", le=60)
-    height: float = parameter(1.1337, "-", "fitted", "Top of the dome in the high zone", gt=0, le=5)
-    low_zone: float = parameter(0.6253, "-", "fitted", "Growth at 0-10 PSU over that above 20", ge=0, le=2)
-    mid_zone: float = parameter(0.9304, "-", "fitted", "Growth at 10-20 PSU over that above 20", ge=0, le=2)
+    optimum_c: float = parameter(
+        29.7, "C", "fitted", "Temperature of fastest growth; 30 if you set both limits", ge=10, le=40
+    )
+    minimum_c: float = parameter(13.24, "C", "fitted", "Temperature below which growth stops", ge=-10)
+    maximum_c: float = parameter(35.49, "C", "fitted", "Temperature above which growth stops", le=60)
+    height: float = parameter(1.048, "-", "fitted", "Top of the dome in the high zone", gt=0, le=5)
+    low_zone: float = parameter(0.6487, "-", "fitted", "Growth at 0-10 PSU over that above 20", ge=0, le=2)
+    mid_zone: float = parameter(0.9219, "-", "fitted", "Growth at 10-20 PSU over that above 20", ge=0, le=2)
     polynomials: Polynomials | None = option(None, "Your own curves (low, mid, high), in place of the dome")
+
+    @model_validator(mode="before")
+    @classmethod
+    def _own_dome_as_given(cls, given: Any) -> Any:
+        """The fitted optimum belongs with the fitted limits. A user's limits go round the paper's 30 C."""
+        if isinstance(given, dict) and given.keys() >= {"minimum_c", "maximum_c"}:
+            return {"optimum_c": 30.0} | given
+        return given
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:

@@ -124,7 +124,7 @@ def simulate(drivers: Drivers, parameters: BayParameters, seed: int) -> Outcome:
     everyone: list[Shrimp] = []
     living: list[Shrimp] = []
     counts = np.zeros((drivers.month.size, 3, 3), np.int32)
-    length_sum_mm = np.zeros(drivers.month.size)
+    length_sum_mm = np.zeros(counts.shape)
     for day, month in enumerate(drivers.month):
         if month != bay.month:
             bay.update_salinity_zones(month)
@@ -137,7 +137,7 @@ def simulate(drivers: Drivers, parameters: BayParameters, seed: int) -> Outcome:
             living = [shrimp for shrimp in living if shrimp.fate == ALIVE]
         for shrimp in living:
             counts[day, shrimp.cell.habitat, shrimp.cell.zone] += 1
-            length_sum_mm[day] += shrimp.length_mm
+            length_sum_mm[day, shrimp.cell.habitat, shrimp.cell.zone] += shrimp.length_mm
     return Outcome(
         fate=np.array([shrimp.fate for shrimp in everyone], np.int8),
         fate_hour=np.array([shrimp.fate_hour for shrimp in everyone], np.int32),
