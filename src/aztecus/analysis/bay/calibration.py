@@ -31,7 +31,7 @@ _PRIOR, _PRIOR_SD, _LOWEST, _HIGHEST = np.array([unknown[2:] for unknown in UNKN
 # The search is in `z`: each unknown's distance from its prior, in the prior's SDs.
 _BOUNDS = ((_LOWEST - _PRIOR) / _PRIOR_SD, (_HIGHEST - _PRIOR) / _PRIOR_SD)
 _STEP = 0.01
-_MOST_DRAWS_A_SET = 5
+_MOST_DRAWS_A_SET = 10
 
 
 def _values(z: Floats) -> Values:
