@@ -17,6 +17,8 @@ from aztecus.figures.captions import captions
 HEADLINES = Path(__file__).with_name("headlines.json")
 # Another processor may round a few shrimp to another fate. A real change moves these by more.
 RELATIVE, ABSOLUTE = 0.002, 0.005
+# Where the search stops along a ridge depends a little on rounding. The number of recruits has no SD.
+SHARE_OF_SD, SHARE_OF_RECRUITS = 0.05, 0.005
 LEAST_INK = 0.005
 
 
@@ -49,6 +51,14 @@ def drift(now: dict[str, float], then: dict[str, float]) -> list[str]:
     ]
 
 
+def refit_faults(fit: pd.DataFrame) -> list[str]:
+    allowed = (SHARE_OF_SD * fit.sd).fillna(SHARE_OF_RECRUITS * fit.in_use)
+    return [
+        f"{row.parameter} fits as {row.fitted}, but its default is {row.in_use}"
+        for row in fit[(fit.fitted - fit.in_use).abs() > allowed].itertuples()
+    ]
+
+
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("inputs", choices=["bundled", "records"])
@@ -61,11 +71,7 @@ def main() -> int:
         return 0
     faults = figure_faults(args.results / "bay" / "figures") + drift(now, held[args.inputs])
     if (fit := args.results / "bay" / "calibration.csv").exists():
-        rows = pd.read_csv(fit).query("abs(fitted / in_use - 1) > @RELATIVE")
-        faults += [
-            f"{row.parameter} fits as {row.fitted}, but its default is {row.in_use}"
-            for row in rows.itertuples()
-        ]
+        faults += refit_faults(pd.read_csv(fit))
     print(
         "\n".join(faults) or f"{args.results}: every figure is drawn, and {len(now)} headline numbers hold."
     )

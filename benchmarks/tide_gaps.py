@@ -1,6 +1,6 @@
 """Hides parts of a real gauge's record, fills them, and measures the error.
 
-python benchmarks/tide_gaps.py RECORDS [--gauge 8761724] [--neighbour 8771450] [--years 1993 2016]
+python benchmarks/tide_gaps.py RECORDS [--gauge 8771450] [--neighbour 8761724] [--years 1996 2016]
 """
 
 import argparse
@@ -77,16 +77,17 @@ def measure(true_m: pd.Series, constituents: pd.DataFrame | None, neighbour: pd.
 
 def levels(records: Path, gauge: str, years: list[int]) -> pd.Series:
     record = read_tide(tide_files(records, gauge))
-    print(f"Gauge {gauge}: {record.kind}; {record.source}")
-    return record.table.set_index("time_utc")["level_m"][str(years[0]) : str(years[1])]
+    hours = record.table.set_index("time_utc").loc[str(years[0]) : str(years[1])]
+    print(f"Gauge {gauge}: {', '.join(hours.kind.unique())}")
+    return hours.level_m
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("records", type=Path)
-    parser.add_argument("--gauge", default="8761724")
-    parser.add_argument("--neighbour", default="8771450")
-    parser.add_argument("--years", type=int, nargs=2, default=[1993, 2016])
+    parser.add_argument("--gauge", default="8771450")
+    parser.add_argument("--neighbour", default="8761724")
+    parser.add_argument("--years", type=int, nargs=2, default=[1996, 2016])
     given = parser.parse_args()
     true_m = levels(given.records, given.gauge, given.years).asfreq("h")
     neighbour = levels(given.records, given.neighbour, given.years)

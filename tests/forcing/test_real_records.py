@@ -6,7 +6,7 @@ import pytest
 
 from aztecus.analysis.bay.simulation import Year
 from aztecus.forcing import digest
-from aztecus.forcing.bay.zones import SHARES
+from aztecus.forcing.bay.zones import MATCHED, SHARES
 from aztecus.forcing.weather import Climate
 from aztecus.models.bay.parameters import BayParameters
 
@@ -24,7 +24,14 @@ def test_the_inputs_are_named_for_what_they_are(real):
         "salinity": "modelled",
     }
     assert 0 < rows["air"].filled_fraction < 0.01
-    assert real.whole_years == list(range(1983, 2020))
+    assert real.whole_years == list(range(1983, 2021))
+    assert rows["tide"].kind_by_year == "reconstructed in 1983-1995 and observed in 1996-2012"
+
+
+def test_the_years_after_txblend_are_marked_as_matched_to_it(real):
+    for forcing in (real, bays.forcing()):
+        years = forcing.salinity.year[forcing.salinity.method == MATCHED]
+        assert set(years[years <= 2020]) == set(range(2016, 2021))
 
 
 def test_shallow_water_salinity_is_near_the_papers_example(real):
@@ -35,7 +42,7 @@ def test_shallow_water_salinity_is_near_the_papers_example(real):
 def test_the_committed_digest_is_the_records(real):
     bundled = digest.packaged()
     assert bundled.water_temperature == real.water_model
-    assert bundled.air == Climate.of(real.air.set_index("date").air_c["1983":"2019"], 1)
+    assert bundled.air == Climate.of(real.air.set_index("date").air_c["1983":"2020"], 1)
     shares = real.salinity.set_index("year")[SHARES].loc[1997].to_numpy()
     assert np.array(bundled.salinity[1997])[:, :6] == pytest.approx(shares, abs=0.001)
 

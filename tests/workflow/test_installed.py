@@ -93,7 +93,7 @@ def test_the_tables_have_the_promised_columns_and_say_what_they_rest_on(results)
     assert list(runs)[:5] == ["scenario", "year", "replicate", "production_kg_ha", "production_may_kg_ha"]
     assert len(runs) == 22 * 2 * 2 and "warm" in set(runs.scenario) and "tide_up" not in set(runs.scenario)
     assert (runs.recruits == runs.alive + runs.dead + runs.emigrated).all()
-    assert "tide bundled (borrowed)" in runs.inputs[0] and "salinity assumed" in runs.inputs[0]
+    assert "water temperature bundled (borrowed); salinity, habitat and marsh edge assumed" in runs.inputs[0]
     for file, columns in {
         "inputs.csv": "input kind source first last filled_fraction",
         "bay/regressions.csv": "survey predictor n slope intercept r2 p",

@@ -45,7 +45,9 @@ def test_production_has_its_promised_rows_and_columns(study):
     assert list(production)[:7] == [*factors, "growth_kg_ha", "trophic_kg_ha", "export_count"]
     assert len(production) == len(production.drop_duplicates(factors)) == 32
     assert (production["growth_kg_ha"] > 0).all()
-    assert production["inputs"][0].startswith("maps generated; TX tide bundled; LA tide bundled")
+    assert production["inputs"][0].startswith(
+        "maps generated; TX tide, LA tide and water temperature bundled"
+    )
 
 
 def test_every_published_row_is_scored(study):
@@ -60,7 +62,7 @@ def test_a_users_map_is_compared_with_its_terraces(study):
     assert designs["area_ha"].tolist() == [0.27] * 3
     assert designs["growth_change_percent"][0] == 0 < designs["growth_change_percent"][1]
     assert designs["stranded_percent"][1] < 5 < designs["stranded_percent"][2]
-    assert designs["inputs"][0].startswith("your map derived; TX tide bundled; water")
+    assert designs["inputs"][0].startswith("your map derived; TX tide and water")
     assert (study / "figures" / "designs.pdf").stat().st_size
 
 

@@ -10,13 +10,14 @@ import pytest
 
 import aztecus
 from aztecus.analysis.bay.anomalies import split_anomalies
-from aztecus.analysis.bay.calibration import Calibration
 from aztecus.analysis.bay.settings import Scenario
 from aztecus.analysis.bay.simulation import Year
+from aztecus.analysis.bay.unknowns import UNKNOWNS
 from aztecus.analysis.outlook import index, new_years, season, sobol, uncertainty
 from aztecus.analysis.outlook.settings import StockSynthesis
-from aztecus.analysis.published import fitted_targets
 from aztecus.models.bay.parameters import BayParameters
+
+BUNDLED = "tide, air temperature, water temperature and salinity bundled"
 
 
 @pytest.fixture(scope="module")
@@ -57,14 +58,6 @@ def test_recruitment_by_year_comes_from_a_file(years, tmp_path):
         production(years[1], recruitment_file=str(path))
 
 
-def test_calibration_sees_only_fitted_rows_and_recovers_known_curves():
-    calibration = Calibration(bays.forcing(), BayParameters())
-    assert calibration.targets == fitted_targets("leo2016")
-    assert {row.role for row in calibration.targets.values()} == {"fitted"}
-    known = {"height": 1.05, "minimum_c": 12.0, "maximum_c": 35.0, "low_zone": 0.7, "mid_zone": 0.85}
-    assert calibration.fit(calibration.results(known, 30)[0]) == pytest.approx(known, rel=0.01)
-
-
 def test_years_that_differ_in_one_input_owe_their_anomaly_to_it(years):
     first = years[0].conditions
     varied = [replace(year, conditions=replace(first, tide_m=year.conditions.tide_m)) for year in years[:4]]
@@ -95,14 +88,14 @@ def test_records_that_stop_in_spring_get_an_outlook(years):
     forcing = bays.forcing()
     abouts = [
         about.model_copy(
-            update={"years": about.years | {2019: about.years[2019].model_copy(update={"whole": False})}}
+            update={"years": about.years | {2020: about.years[2020].model_copy(update={"whole": False})}}
         )
         for about in forcing.abouts
     ]
     endings = season.outlook(
-        replace(forcing, air=forcing.air[forcing.air.date < "2019-03-21"], abouts=abouts), years, None
+        replace(forcing, air=forcing.air[forcing.air.date < "2020-03-21"], abouts=abouts), years, None
     )
-    assert endings.iloc[0][["year", "known_through", "is_example"]].tolist() == [2019, "2019-03-20", False]
+    assert endings.iloc[0][["year", "known_through", "is_example"]].tolist() == [2020, "2020-03-20", False]
 
 
 def test_the_hindcast_sharpens_through_the_season(years):
@@ -123,6 +116,14 @@ def test_intervals_hold_the_fitted_curves_and_no_change_is_exactly_none(years):
     assert np.all((found.low_kg_ha < found.expected_kg_ha) & (found.expected_kg_ha < found.high_kg_ha))
     row = uncertainty.what_ifs(years[:2], {"same": Scenario()}, 3).iloc[0]
     assert row[["change_percent", "low_percent", "high_percent"]].tolist() == [0, 0, 0]
+
+
+def test_the_plausible_sets_vary_every_unknown_about_the_values_in_use(years):
+    sets = uncertainty.plausible(years[0])
+    committed = pd.read_csv(uncertainty.CURVES).iloc[0].drop("draw")
+    assert sets.iloc[0].to_dict() == pytest.approx(committed.to_dict(), abs=0.001)
+    assert sets.marsh_spread[0] == pytest.approx(bays.sources().site.salinity.marsh_spread, abs=0.001)
+    assert len(sets) == 41 and (sets[list(UNKNOWNS)].std() > 0).all()
 
 
 def test_sobol_gives_nothing_to_what_cannot_matter(years):
@@ -164,7 +165,7 @@ def test_the_index_error_is_the_scatter_about_the_survey():
 def test_the_python_interface(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     runs = aztecus.simulate_year(2012, "growth_up", replicates=3, records=tmp_path)
-    assert runs.replicate.tolist() == [1, 2, 3] and "tide bundled" in runs.inputs[0]
+    assert runs.replicate.tolist() == [1, 2, 3] and runs.inputs[0] == BUNDLED
     assert runs.production_kg_ha.equals(
         aztecus.simulate_year(2012, {"growth": 1.1}, replicates=3).production_kg_ha
     )

@@ -7,18 +7,20 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from aztecus.config import load_config
 from aztecus.errors import InputError
 from aztecus.forcing import digest, season, water_temperature
-from aztecus.forcing.about import check_years
+from aztecus.forcing.about import About, Coverage, check_years
 from aztecus.forcing.air import fill_air, prepare_air
 from aztecus.forcing.bay import recruitment
 from aztecus.forcing.bay.conditions import apportion
 from aztecus.forcing.bay.flooding import flooding_by_year
 from aztecus.forcing.bay.ledger import Ledger
 from aztecus.forcing.bay.salinity import prepare_salinity
-from aztecus.forcing.bay.zones import SHARES, NodeRegression, area_weights, zone_row
+from aztecus.forcing.bay.zones import SHARES, NodeRegression, area_weights, matching_limits, zone_row
 from aztecus.forcing.settings import Recruitment
 from aztecus.forcing.tide import prepare_tide
+from aztecus.provenance import Input, describe
 from aztecus.site import Region, Salinity
 
 
@@ -49,7 +51,7 @@ def test_cells_add_up_and_are_within_one_of_their_share(shares, total):
 
 
 def test_recruitment_peaks_two_weeks_after_the_pass_and_shifts_whole():
-    curve = recruitment.recruitment_curve(Recruitment(total=4000)).recruits.to_numpy()
+    curve = recruitment.recruitment_curve(Recruitment(total=4000, constant=0.8736)).recruits.to_numpy()
     assert recruitment.in_season(curve).argmax() + 1 == round(0.09037 / (2 * 0.0004934)) + 14
     assert recruitment.whole_shrimp(recruitment.in_season(curve)).sum() == 4000
     assert np.array_equal(recruitment.in_season(curve, 21)[21:], recruitment.in_season(curve)[:-21])
@@ -145,10 +147,62 @@ def test_bundled_weather_keeps_the_monthly_means_and_the_variability():
 
 def test_zone_shares_weigh_the_marsh_by_region():
     regions = {"west": Region(south_west=(0, 0), north_east=(1, 1), marsh_share=0.8)}
-    weights = area_weights(np.array([0.5, 2, 2, 2]), np.full(4, 0.5), regions)
+    weights = area_weights(np.array([0.5, 2, 2, 2]), np.full(4, 0.5), Salinity(regions=regions))
     row = zone_row(np.array([30.0, 10.0, 4.0, 22.0]), weights)
     assert row[:6] == pytest.approx([0.4 / 3, 0, 0.8 + 0.2 / 3, 0.5, 0, 0.5])
     assert row[6:8] == pytest.approx([7, 15])
+    spread = area_weights(
+        np.array([0.5, 2, 2, 2]), np.full(4, 0.5), Salinity(regions=regions, marsh_spread=0.2)
+    )
+    assert spread[0, 0] == pytest.approx(0.8 * 0.8 + 0.2 * 0.25)
+
+
+def test_samples_that_read_fresh_are_divided_where_the_other_source_would():
+    true_psu, weights = np.random.default_rng(1).uniform(0, 35, (30, 20)), np.full((2, 20), 0.05)
+    wanted = np.array([zone_row(psu, weights)[:6] for psu in true_psu])
+    limits = matching_limits([(0.7 * psu, weights) for psu in true_psu], wanted.mean(axis=0).reshape(2, 3))
+    assert limits == pytest.approx(np.array([[7, 14]] * 2), abs=0.2)
+    assert np.array([zone_row(0.7 * psu, weights, limits)[:6] for psu in true_psu]) == pytest.approx(wanted)
+
+
+def test_the_season_is_moved_and_stretched_about_its_peak():
+    def curve(**settings):
+        table = recruitment.recruitment_curve(Recruitment(linear=0.09, quadratic=-0.0005, **settings))
+        return table.set_index("day").recruits / table.recruits.max()
+
+    plain, changed = curve(), curve(shift_days=-10, stretch_before=1.5, stretch_after=2)
+    assert (plain.idxmax(), changed.idxmax()) == (104, 94)
+    assert changed[[94 - 30, 94 + 40]].tolist() == pytest.approx(plain[[104 - 20, 104 + 20]].tolist())
+
+
+def test_a_config_with_its_own_season_dome_or_marsh_gets_just_those():
+    own = load_config(
+        {
+            "forcing": {"recruitment": {"linear": 0.08}},
+            "bay": {"growth": {"minimum_c": 14, "maximum_c": 34}},
+            "site": {"salinity": {"regions": {"West Bay": {"marsh_share": 0.6}}}},
+        }
+    )
+    day = np.arange(1, season.DAYS + 1) - 14
+    matthews = np.expm1(0.8736 + 0.08 * day - 0.0004934 * day**2).clip(0)
+    found = recruitment.in_season(recruitment.recruitment_curve(own.forcing.recruitment).recruits.to_numpy())
+    assert found / found.sum() == pytest.approx(matthews / matthews.sum())
+    assert (own.bay.growth.optimum_c, own.site.salinity.marsh_spread) == (30, 0)
+    assert load_config().site.salinity.marsh_spread > 0
+    assert load_config(own.plain()) == own
+
+
+def test_the_statement_of_inputs_groups_like_kinds_and_names_the_years_of_each():
+    kinds = {1994: "reconstructed", 1995: "reconstructed", 1996: "observed"}
+    tide = About(
+        row=Input(input="tide", kind="reconstructed", source=""),
+        years={year: Coverage(kind=kind) for year, kind in kinds.items()},
+    )
+    air = Input(input="air", label="air temperature", kind="observed", source="")
+    assert describe([tide.over([1996]), air]) == "tide and air temperature observed"
+    assert describe([tide.over(list(kinds)), air]) == (
+        "tide reconstructed in 1994-1995 and observed in 1996; air temperature observed"
+    )
 
 
 def test_the_node_regression_recovers_a_mixture():

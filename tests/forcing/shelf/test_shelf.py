@@ -72,11 +72,8 @@ def test_the_bundled_summary_is_what_the_records_give(records):
 
 def test_without_records_the_shelf_is_idealised_and_says_so(ideal):
     shelf, sources = ideal
-    assert (
-        sources.idealised
-        and sources.statement
-        == "idealised shelf bundled; oxygen maps bundled; temperature correction bundled"
-    )
+    assert sources.idealised
+    assert sources.statement == "idealised shelf, oxygen maps and temperature correction bundled"
     areas = idealised.read_digest()["area_km2"]
     assert (shelf.depth_m > 0).sum() == pytest.approx(sum(areas), abs=800)
     assert ((shelf.depth_m > 0) & (shelf.depth_m < 5)).sum() == pytest.approx(areas[0], abs=800)

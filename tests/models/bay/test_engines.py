@@ -183,7 +183,7 @@ def test_an_emigrant_weighs_what_the_paper_says():
 
 
 def test_growth_peaks_at_the_optimum_and_is_never_negative():
-    water_c = np.arange(-5, 50, 0.5)
+    water_c = np.arange(-5, 50, 0.01)
     growth = BayParameters().growth
     effect = temperature_salinity_effect(water_c, growth)
     assert water_c[effect.argmax(axis=0)] == pytest.approx([growth.optimum_c] * 3)

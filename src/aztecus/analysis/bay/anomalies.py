@@ -6,11 +6,11 @@ import numpy as np
 import pandas as pd
 
 from aztecus.analysis.bay.simulation import Year
+from aztecus.analysis.bay.tables import FACTORS
 from aztecus.forcing.bay.drivers import Drivers
 from aztecus.models.bay.expected import expected_emigrants
 from aztecus.models.bay.outcome import production_kg_ha
 
-FACTORS = {"temperature": ("water_c", "marsh_c"), "flooding": ("flooded",), "salinity": ("cells", "zone_psu")}
 _MOST_BACKGROUNDS = 30
 
 

@@ -3,7 +3,7 @@
 import pandas as pd
 
 from aztecus.analysis.bay import tables
-from aztecus.analysis.bay.anomalies import FACTORS
+from aztecus.analysis.bay.tables import FACTORS
 from aztecus.analysis.bay.verdict import verdict
 from aztecus.forcing.about import spans
 from aztecus.site import Site

@@ -19,25 +19,29 @@ _SURVEY_ROWS = {
 }
 
 _NARROW = (
-    "The years spread less than in the paper. The rebuilt salinity moves production less than the paper's ranges "
-    "imply, and production responds less to growth (docs/validation.md)."
+    "The years spread less than in the paper, whose own salinity, water temperatures and growth curves are not "
+    "given (docs/validation.md)."
 )
-_GROWTH = (
-    "Shrimp on the rebuilt curves face about a tenth less mortality on the way to 70 mm than the paper's scenarios "
-    "imply, so they gain and lose less. The fitted May production, with the rebuilt recruitment, sets their speed."
+_SALINITY = (
+    "The paper's bay seems salty in most years and very fresh in a few. The rebuilt one is a little fresh in most, "
+    "and where its marsh lies is fitted, since there is no map."
 )
+_COLD = "The fit leaves cooling costing less than in the paper, to meet the other fitted rows."
+_SURVEY = "Chance in the replicates moves it, and the paper's form of the index is not stated."
 _WHY_IT_MAY_DIFFER = {
     **dict.fromkeys(["min_production", "max_production", "se_production", "may_min", "may_max"], _NARROW),
-    **dict.fromkeys(["growth_up", "growth_down", "mortality_up", "mortality_down"], _GROWTH),
-    "rank_1997": "The lowest years lie close together, and 1997's place rests on its salinity, which is rebuilt.",
-    "salinity_high": "It rests on how much saltier the marsh is than open water, which is assumed: there is no map.",
-    "years_gaining_when_warmer": (
-        "The mean change is fitted, but here a few hot summers lose more than in the paper and the rest lose less."
+    **dict.fromkeys(["salinity_high", "salinity_mid_highest_year"], _SALINITY),
+    **dict.fromkeys(["temperature_down", "temperature_down_lowest_year"], _COLD),
+    **dict.fromkeys(["seamap_r2", "seamap_may_r2"], _SURVEY),
+    **dict.fromkeys(
+        ["decline_from_days_2007", "decline_from_days_2012"],
+        "Production is nearly level over the longer delays, so chance decides where it first falls.",
     ),
-    "seamap_r2": "Chance in the replicates moves it, and the paper's form of the index is not stated.",
+    "rank_1997": "The lowest years lie close together, and 1997's place rests on its salinity, which is rebuilt.",
+    "years_gaining_when_warmer": "The mean change is near zero, so a point or two moves many years across it.",
     "high_zone_density": (
-        "About half. The paper halved its recruits after matching field densities, and does not say whether this "
-        "figure is from before or after; its shrimp also seem to stay longer."
+        "This is per hectare of marsh and edge. The paper may count the vegetation alone, which gives about a third "
+        "more, or its recruits before it halved them (docs/validation.md)."
     ),
 }
 

@@ -7,6 +7,8 @@ from aztecus.analysis.bay.words import in_words
 from aztecus.analysis.published import published
 
 PREDICTORS = {"august": "production_kg_ha", "may": "production_may_kg_ha"}
+FACTORS = {"temperature": ("water_c", "marsh_c"), "flooding": ("flooded",), "salinity": ("cells", "zone_psu")}
+"""What a year's anomaly is split among, and the drivers that each stands for."""
 
 
 def annual_means(runs: pd.DataFrame) -> pd.DataFrame:

@@ -72,7 +72,8 @@ def fig07_annual_production(context: Context, runs: pd.DataFrame) -> Drawing:
         xlim=(years.index[0] - 0.8, years.index[-1] + 0.8),
     )
     context.year_axis(axes)
-    legend_above(figure, axes)
+    axes.set_ylim(top=1.05 * axes.get_ylim()[1])
+    legend_above(figure, axes, 3)
     return Drawing(figure, years.reset_index(), note)
 
 

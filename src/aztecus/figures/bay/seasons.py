@@ -8,7 +8,7 @@ from aztecus.figures.bay.context import Context, Drawing, legend_above
 from aztecus.forcing.about import spans
 from aztecus.forcing.season import MONTH_NAMES, MONTHS, month_columns
 
-_SALTY = "The model is all shrimp habitat. Salty marsh is marsh and edge above 20 PSU, like the paper's field site."
+_SALTY = "The blue line is all shrimp habitat. Salty marsh is marsh and edge above 20 PSU, like the paper's field site."
 _NO_PARK = "Missing: the paper's State Park field series. It is drawn when the records hold it (state_park/)."
 _SERIES = {
     "model": ("o-", style.BLUE, 0.0),
