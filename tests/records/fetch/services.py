@@ -86,6 +86,8 @@ class Services(ThreadingHTTPServer):
         self.unverified, self.rejected = [], []
         # "UTC": the days of TWDB's published source. Otherwise the zone whose midnights bound its days.
         self.sonde_days = "UTC"
+        # That source has %H:%H here, a slip that prints 18:00 as 18:18.
+        self.sonde_stamp = "%Y-%m-%dT%H:%M:%S%z"
         # CO-OPS refuses every request until so many seconds have been passed to `sleep`.
         self.blocked_s = 0
         self.stopping = threading.Event()
@@ -241,8 +243,7 @@ class Services(ThreadingHTTPServer):
         hours = pd.date_range(first + HOUR, min(last - HOUR, self.now.tz_localize("UTC")), freq="h")
         starts = hours.tz_convert(self.sonde_days).normalize().unique()
         means = zip(starts.tz_convert(central), true_salinity(code, starts.tz_localize(None)), strict=True)
-        # The source prints the hour in place of the minutes.
-        rows = [f"{start:%Y-%m-%dT%H:%H:%S%z},{psu:.2f}\n" for start, psu in means]
+        rows = [f"{start:{self.sonde_stamp}},{psu:.2f}\n" for start, psu in means]
         comments = "# From a Texas Water Development Board datasonde.\n# Provisional data.\n# Unit: psu \n"
         return Reply(comments + "datetime,value\n" + "".join(rows))
 

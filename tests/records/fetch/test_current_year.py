@@ -12,6 +12,7 @@ from aztecus.errors import InputError
 from aztecus.records import folder as layout
 from aztecus.records.air.daily import read_air
 from aztecus.records.fetch.settings import FetchSettings
+from aztecus.records.salinity.site_series import read_twdb_sondes
 from aztecus.records.tide.water_levels import read_tide
 
 HALF = f"tide/{MAIN}/hourly/coops_2018h1.csv"
@@ -34,14 +35,14 @@ def preliminary_months(folder):
 
 
 def preliminary_hours(folder, until, absent=0):
-    """The hours that are read with the preliminary levels' error. All others must be the verified levels."""
-    levels = read_tide(layout.tide_files(folder, MAIN)).table.set_index("time_utc").level_m
+    """The hours that are read as preliminary. All others must be the verified levels."""
+    table = read_tide(layout.tide_files(folder, MAIN)).table.set_index("time_utc")
+    levels = table.level_m
     assert levels.index[-1] == pd.Timestamp(until)
     assert len(levels) == len(pd.date_range("2016-12-01", until, freq="h")) - absent
     error_m = levels - true_level_m(MAIN, levels.index)
-    is_off = error_m > PRELIMINARY_ERROR_M / 2
-    np.testing.assert_allclose(error_m, PRELIMINARY_ERROR_M * is_off, atol=0.00051)
-    return levels.index[is_off].tolist()
+    np.testing.assert_allclose(error_m, PRELIMINARY_ERROR_M * table.preliminary, atol=0.00051)
+    return levels.index[table.preliminary].tolist()
 
 
 def hours(first, last):
@@ -53,6 +54,7 @@ def test_a_plain_fetch_brings_every_input_up_to_today(on, server, folder):
     assert preliminary_hours(folder, "2018-06-01 12:00") == hours("2018-05-01", "2018-06-01 12:00")
     air = read_air(layout.air_files(folder), ["USW00012923"]).table
     assert air.date.tolist() == pd.date_range("2016-12-01", "2018-05-29").tolist()
+    assert read_twdb_sondes(layout.twdb_files(folder)).table.date.max() == pd.Timestamp("2018-06-01")
     assert {path for path, facts in stated(folder).items() if facts.get("preliminary")} == {
         MAY,
         MAY.replace("-05", "-06"),

@@ -180,7 +180,7 @@ def test_sondes_are_fetched_from_ten_years_before_txblend_ends(run, folder):
 
 @pytest.mark.parametrize("days", ["UTC", "America/Chicago"])
 def test_sondes_are_not_asked_for_twice(run, server, days):
-    server.sonde_days = days
+    server.sonde_days, server.sonde_stamp = days, "%Y-%m-%dT%H:%H:%S%z"
     run(2016, only=["twdb"])
     server.mend()
     assert set(run(2016, only=["twdb"]).values()) == {"up to date"}

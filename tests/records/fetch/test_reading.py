@@ -37,9 +37,18 @@ def test_air_from_two_stations(run, folder):
     np.testing.assert_allclose(air.tmin_c, true_air_c(days) - 3, atol=0.051)
 
 
-@pytest.mark.parametrize("days", ["America/Chicago"])
-def test_sonde_salinity_lands_on_its_own_day_up_to_the_last(run, server, folder, days):
-    server.sonde_days = days
+@pytest.mark.parametrize(
+    ("days", "minutes"),
+    [
+        ("UTC", "%M"),
+        ("America/Chicago", "%M"),
+        pytest.param(
+            "UTC", "%H", marks=pytest.mark.xfail(reason="the reader takes 18:18 for a spot reading")
+        ),
+    ],
+)
+def test_sonde_salinity_lands_on_its_own_day_up_to_the_last(run, server, folder, days, minutes):
+    server.sonde_days, server.sonde_stamp = days, server.sonde_stamp.replace("%M", minutes)
     run(2016, only=["twdb"])
     table = read_twdb_sondes(layout.twdb_files(folder)).table.pivot(
         index="date", columns="site", values="salinity"
