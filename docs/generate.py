@@ -1,7 +1,7 @@
-"""Writes docs/parameters.md and the config's JSON schema from the settings' own definitions."""
+"""Writes docs/parameters.md and the config's schema from the settings, and docs/layouts.md from the readers' tables."""
 
 import json
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import Any, get_args, get_origin
 
@@ -11,6 +11,8 @@ from pydantic.fields import FieldInfo
 from pydantic_core import to_jsonable_python
 
 from aztecus.config import Config, load_config
+from aztecus.records.roles.layouts import known
+from aztecus.records.roles.vocabulary import OTHER_ROLES, ROLES
 
 ROOT = Path(__file__).parents[1]
 HEADING = """\
@@ -27,6 +29,33 @@ Every config key, written by `make docs` from its definition. A dot is a level o
 | assumed | none of these |
 
 A key without an origin is a choice about how to run. The origins under `site` are those of the default bay.
+"""
+LAYOUTS = """\
+# Layouts, flags and roles
+
+What the readers know, written by `make docs` from `data/layouts.yaml` and `records/roles/vocabulary.py`.
+[formats.md](formats.md) says how it is used.
+
+## Layouts
+
+No layout was checked against a live service. Compare the first rows of `aztecus read` with your file.
+
+| checked | against |
+|---|---|
+| documentation | a stored copy of the agency's own page |
+| examples | real files, or other people's programs and notes that read them, but not the agency's documentation |
+| no | nothing: it is from memory or from a description |
+
+{layouts}
+## Quality flags
+
+{flags}
+## Roles
+
+Any of these can be given to `--column` and `columns:`. Further spellings are known, and units may follow a heading.
+
+{roles}
+Particular readers also take {others}.
 """
 COLUMNS = "| key | default | unit | origin | allowed | meaning |\n|---|---|---|---|---|---|"
 BOUNDS = {"ge": "≥", "gt": ">", "le": "≤", "lt": "<"}
@@ -104,10 +133,36 @@ def _nothing_required(schema: Any) -> Any:
     }
 
 
+def _table(columns: str, lines: Iterable[Iterable[str]]) -> str:
+    head = [columns.split(", "), ["---"] * len(columns.split(", "))]
+    return "".join(f"| {' | '.join(cells)} |\n" for cells in (*head, *lines))
+
+
+def layouts_page() -> str:
+    kinds = ["tide", "salinity", "air", "cpue", "landings"]
+    layouts = sorted(known().layouts + known().others, key=lambda each: kinds.index(each.holds[0]))
+    return LAYOUTS.format(
+        layouts=_table(
+            "layout, read as, holds, checked, what was seen",
+            (
+                (e.name, ", ".join(e.holds), e.about or f"Refused: it {e.refuse}", e.checked, e.how)
+                for e in layouts
+            ),
+        ),
+        flags=_table("scheme, left out", ((each.name, each.about) for each in known().flags if each.about)),
+        roles=_table(
+            "role, usual headings, vague headings",
+            ((f"`{name}`", ", ".join(role.names[:6]), ", ".join(role.vague)) for name, role in ROLES.items()),
+        ),
+        others=", ".join(f"`{name}`" for name in OTHER_ROLES),
+    )
+
+
 def generated() -> dict[Path, str]:
     schema = json.dumps(_nothing_required(Config.model_json_schema()), separators=(",", ":"))
     return {
         ROOT / "docs" / "parameters.md": parameters_page(),
+        ROOT / "docs" / "layouts.md": layouts_page(),
         ROOT / "workflow" / "schemas" / "config.schema.json": schema.replace('},"', '},\n"') + "\n",
     }
 

@@ -37,7 +37,7 @@ layouts:
     marks: &usgs_marks 'ssn|ice|pr|rat|nd|eqp|fld|dry|dis|mnt|bkw|zfl|tst|\*+'
     about: Instantaneous values or daily means, of any number of sites; also as saved from dataRetrieval
     checked: documentation
-    how: The file's structure and the status codes. Headings and 00480 are from programs, other parameter codes from memory
+    how: The file's structure and most status codes. Headings and 00480 are from programs, other parameter codes from memory
   - name: USGS Water Data CSV
     holds: [tide, salinity]
     has: ['monitoring_location_id|time_series_id|parameter_code', value]
@@ -96,13 +96,7 @@ layouts:
       '(sea_surface_height|water_surface(_height)?)_above_(?P<datum>(?!.*(qc|qartod|flag)).*)': 'water level (\g<datum>)'
     about: "`.csv` with its row of units, or `.csvp`, with QARTOD flags"
     checked: examples
-    how: The salinity and flag names, and the row of units. The names of levels are from memory
-  - name: TWDB sonde
-    holds: [salinity]
-    has: [datetime, value]
-    about: Readings, or daily means by the local day or by the UTC day
-    checked: examples
-    how: The columns and Central time. UTC days are from a description of the server's source
+    how: The salinity and flag names, the flags' codes and the row of units. Their meanings and the names of levels are from memory
 
   - name: CO-OPS sea-level trend
     holds: [tide]
@@ -139,7 +133,7 @@ layouts:
     has: ['verified_(m|ft)', '(preliminary|predicted)_(m|ft)']
     about: Verified levels, or else preliminary ones
     checked: examples
-    how: The `Predicted` and `Verified` headings
+    how: The `Predicted` and `Verified` headings. The rest is from a description
   - name: CO-OPS tide predictions
     holds: [tide]
     says: tide predictions
@@ -162,21 +156,10 @@ layouts:
     checked: examples
     how: The columns, flags, null value and time zone line. The datum line is from memory
 
-  - name: NCEI daily summaries
-    holds: [air]
-    has: ['station|id', tmax, tmin]
-    about: The service's and GHCN-Daily's CSV, `.dly`, and Climate Data Online orders as CSV or text
-    checked: examples
-    how: Real CSV and `.dly` files, and copies of the text header and the flag columns
-  - name: NCEI, a row for each value
-    holds: [air]
-    has: ['data_?type|element', '(data_)?value']
-    about: As saved from rnoaa or the Climate Data Online service
-    checked: "no"
   - name: NCEI Local Climatological Data
     holds: [air]
-    has: [dailymaximumdrybulbtemperature]
-    headings: {dailymaximumdrybulbtemperature: tmax, dailyminimumdrybulbtemperature: tmin}
+    has: ['daily_?maximum_?dry_?bulb_?temperature']
+    headings: {'daily_?(?P<end>max|min)imum_?dry_?bulb_?temperature': 't\g<end>'}
     marks: '-?[\d.]+s'
     about: The daily summaries. Values marked `s` (suspect) are left out
     checked: examples
@@ -219,19 +202,46 @@ layouts:
     checked: examples
     how: The columns. -1 is from a description
 
-# Layouts that their own readers recognise. They are here to be listed.
+# Layouts that need nothing from this table, or that their own readers recognise. They are here to be listed.
 others:
-  - {name: University of Hawaii hourly CSV, holds: [tide], checked: "no",
-     about: "Year, month, day, hour and mm, with no header. Its zero may not be NOAA's station datum"}
-  - {name: ACIS CSV, holds: [air], checked: "no", about: "It has no header, so it needs `--column tmax=2 --column tmin=3`"}
-  - {name: TPWD wide export, holds: [cpue, salinity], checked: examples, how: Real files,
-     about: "A row for each sample, with `DATE` and `BrownShrimp`"}
-  - {name: TPWD long export, holds: [cpue, salinity], checked: "no", how: "Only `COMPLETION_DTTM` was seen in programs",
-     about: "A row for each species, with `SPECIES_CODE` (9618) and `CATCH`. A sample without that row caught none"}
-  - {name: Louisiana seines, holds: [salinity], checked: examples, how: A real file,
-     about: "A row for each species, with `date`, `site`, `basin`, `sci_name` and `num`"}
-  - {name: SEAMAP raw tables, holds: [cpue], checked: examples, how: Real INVREC and CRUISES. BGSREC and STAREC are from a description,
-     about: "BGSREC, INVREC, STAREC and CRUISES"}
+  - name: TWDB sonde
+    holds: [salinity]
+    about: Readings, or daily means by the local day or by the UTC day
+    checked: examples
+    how: The columns and Central time. UTC days are from a description of the server's source
+  - name: University of Hawaii hourly CSV
+    holds: [tide]
+    about: Year, month, day, hour and mm, with no header. Its zero may not be NOAA's station datum
+  - name: NCEI daily summaries
+    holds: [air]
+    about: The service's and GHCN-Daily's CSV, `.dly`, and Climate Data Online orders as CSV or text
+    checked: examples
+    how: Real CSV and `.dly` files, and copies of the text header and the flag columns
+  - name: NCEI, a row for each value
+    holds: [air]
+    about: As saved from rnoaa or the Climate Data Online service
+  - name: ACIS CSV
+    holds: [air]
+    about: It has no header, so it needs `--column tmax=2 --column tmin=3`, in the order that was asked for
+  - name: TPWD wide export
+    holds: [cpue, salinity]
+    about: A row for each sample, with `DATE` and `BrownShrimp`
+    checked: examples
+    how: Real files
+  - name: TPWD long export
+    holds: [cpue, salinity]
+    about: A row for each species, with `SPECIES_CODE` (9618) and `CATCH`. A sample without that row caught none
+    how: Only `COMPLETION_DTTM` was seen in programs
+  - name: Louisiana seines
+    holds: [salinity]
+    about: A row for each species, with `date`, `site`, `basin`, `sci_name` and `num`
+    checked: examples
+    how: A real file
+  - name: SEAMAP raw tables
+    holds: [cpue]
+    about: BGSREC, INVREC, STAREC and CRUISES. A repeated `BGSID` counts once
+    checked: examples
+    how: Real INVREC and CRUISES. BGSREC and STAREC are from a description
 
 # A column of flags is read by the first scheme that fits its heading and knows all its codes. A pattern is for a
 # whole cell, in lower case. `reject` is tried first. `doubt` rejects only what the agency has not verified.

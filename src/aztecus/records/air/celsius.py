@@ -90,6 +90,7 @@ def water_celsius(table: Table, column: Column, values: pd.Series) -> pd.Series:
             "is no water temperature in Fahrenheit. Correct or empty it.",
         )
     else:
-        problem = f"is no water temperature in Celsius. Is it Fahrenheit? {how_to_state(units='degF')}"
+        cure = how_to_state(units="degF")
+        problem = f"is no water temperature in Celsius, so check its unit. If it is Fahrenheit: {cure}"
     table.refuse((values < -5) | (values > 45), column, problem)
     return values

@@ -73,29 +73,39 @@ def _stem(heading: str, role: str) -> str:
     return "".join(word for n, word in enumerate(each) if not (n and word in ROLES[role].units))
 
 
+def _owners(sheet: Sheet, flags: list[int], subjects: list[str | None]) -> list[int]:
+    """The column that each flag of one repeated heading is for: the one before it, unless the first has none."""
+    plain = [
+        n
+        for n, each in enumerate(subjects)
+        if each is None and not re.match(_OTHER_GHCN_FLAGS, slug(sheet.names[n]))
+    ]
+    before = [max((n for n in plain if n < flag), default=-1) for flag in flags]
+    if before[0] >= 0 and not any(fit(role, sheet.plain[before[0]]) for role in ("date", "station")):
+        return before
+    return [min((n for n in plain if n > flag), default=-1) for flag in flags]
+
+
 def _flag_columns(sheet: Sheet, column: Column) -> list[Column]:
     """The flags that name this column or its quantity, and those that name nothing."""
     if heading := sheet.stated.get("flag"):
         return [] if heading.lower() == NO_COLUMN else [sheet.named(heading, "flag")]
     subjects = [_subject(plain) for plain in sheet.plain]
-    bare = [re.sub(r"_\d+$", "", slug(sheet.names[n])) for n, subject in enumerate(subjects) if subject == ""]
     stems = [_stem(name, column.role) for name in sheet.names]
-    found, last = [], -1
+    bare: dict[str, list[int]] = {}
+    ours = []
     for position, subject in enumerate(subjects):
-        name = re.sub(r"_\d+$", "", slug(sheet.names[position])) if sheet.names else ""
-        if subject is None:
-            last = last if re.fullmatch(_OTHER_GHCN_FLAGS, name) else position
-            continue
-        if not subject:  # a heading that is repeated goes with the values before it
-            is_ours = bare.count(name) == 1 or last == column.position
-        elif (stem := _stem(subject, column.role)) in stems:
-            is_ours = stem == stems[column.position]
-        else:
-            is_ours = (fitted := fit(column.role, subject)) is not None and fitted.tier == Tier.SPECIFIC
-        flag = sheet.column(position, "flag")
-        if is_ours and position != column.position and not any(map(is_date, sheet.sample(flag)[:1])):
-            found.append(flag)
-    return found
+        if subject == "":
+            bare.setdefault(re.sub(r"_\d+$", "", slug(sheet.names[position])), []).append(position)
+        elif subject and (stem := _stem(subject, column.role)) in stems:
+            ours += [position] * (stem == stems[column.position])
+        elif subject and (fitted := fit(column.role, subject)) and fitted.tier == Tier.SPECIFIC:
+            ours.append(position)
+    for alike in bare.values():
+        owners = _owners(sheet, alike, subjects) if len(alike) > 1 else [column.position]
+        ours += [flag for flag, owner in zip(alike, owners, strict=True) if owner == column.position]
+    found = [sheet.column(position, "flag") for position in sorted(ours) if position != column.position]
+    return [flag for flag in found if not any(map(is_date, sheet.sample(flag)[:1]))]
 
 
 def _matching(pattern: str, codes: list[str]) -> np.ndarray:

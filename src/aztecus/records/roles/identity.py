@@ -77,6 +77,7 @@ def stations(sheet: Sheet, labels: bool = False) -> pd.Series:
         if not _names_stations(sheet, column, labels) or (names is not None and not is_code):
             continue
         texts = sheet.text(column)
+        texts = texts.map({name: " ".join(name.rstrip(".").split()) for name in texts.unique()})
         if (texts == "").any():
             if texts[texts != ""].nunique() > 1 and names is None:
                 sheet.refuse(

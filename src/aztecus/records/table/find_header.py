@@ -25,7 +25,7 @@ _UNIT = re.compile(
     r"|degrees?(c|f|celsius|north|east)|mmddyyyy"
 )
 _PURE_NUMBER_UNITS = ("1", "1e-3", "1.0e-3", "0.001", "1.00e-03")  # of salinity, in the CF conventions
-COLUMN_FORMAT = r"\d*[sdn]"
+COLUMN_FORMAT = r"\d+[sdn]"
 """A cell of the row under the header in the USGS's RDB files."""
 
 
@@ -113,6 +113,10 @@ def _is_units(row: Sequence[Any]) -> bool:
     known = sum(text in ("$", "%") or bool(_UNIT.fullmatch(key(text))) for text in texts)
     values = [text for text in texts if is_value(text) and text.lower() not in _PURE_NUMBER_UNITS]
     return bool(texts) and not values and (bracketed or known > 0)
+
+
+def _is_formats(row: Sequence[Any]) -> bool:
+    return sum(bool(re.fullmatch(COLUMN_FORMAT, clean(cell))) for cell in row) > len(row) / 2
 
 
 def _is_data(row: list[Any], names: list[str]) -> bool:
@@ -218,7 +222,7 @@ def cut_out(path: Path, rows: Iterator[Row], expect: Sequence[str]) -> Layout:
         start = header + 1
         names = _lined_up([clean(cell) for cell in head[header][1]], head[start:])
         width = len(names)
-        if start < len(head) and re.fullmatch(f"({COLUMN_FORMAT} ?)+", _text([head[start][1]]).lower()):
+        if start < len(head) and _is_formats(head[start][1]):
             start += 1
         elif start < len(head) and _is_units(head[start][1]):
             units = [clean(cell) for cell in head[start][1]]
