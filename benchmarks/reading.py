@@ -20,6 +20,7 @@ import pandas as pd
 from aztecus.records.air.daily import read_air_stations
 from aztecus.records.catch.state_surveys import read_tpwd
 from aztecus.records.declared import Facts
+from aztecus.records.salinity.by_format import read_any_salinity
 from aztecus.records.salinity.txblend import stream_grid_salinity
 from aztecus.records.tide.water_levels import read_tide
 
@@ -41,6 +42,14 @@ def write_air(path: Path, scale: int) -> None:
     low_f = (63 - 15 * np.cos(2 * np.pi * (days.day_of_year - 20) / 365)).round()
     one = pd.DataFrame({"DATE": days.strftime("%m/%d/%Y"), "TMAX": low_f + 12, "TMIN": low_f})
     pd.concat(one.assign(STATION=f"USW{n:08}") for n in range(scale)).to_csv(path, index=False)
+
+
+def write_salinity(path: Path, scale: int) -> None:
+    """Five years of hourly salinity and temperature, a row for each value, with flags, at `scale` stations."""
+    hours = pd.date_range("2015-01-01", "2019-12-31", freq="h")
+    one = pd.DataFrame({"time": hours, "value": (20 + 5 * np.sin(np.arange(len(hours)) / 99)).round(1), "qc": 1})
+    parts = (one.assign(station=f"S{n}", parameter=name) for n in range(scale) for name in ("salinity", "temp"))
+    pd.concat(parts).to_csv(path, index=False)
 
 
 def write_samples(path: Path, scale: int) -> None:
@@ -78,6 +87,10 @@ def air(path: Path) -> int:
     return sum(len(each.table) for each in read_air_stations(path).values())
 
 
+def salinity(path: Path) -> int:
+    return len(read_any_salinity(path).table)
+
+
 def samples(path: Path) -> int:
     return len(read_tpwd(path).table)
 
@@ -98,6 +111,7 @@ def main() -> None:
     cases = [
         (tide, write_tide, "csv"),
         (air, write_air, "csv"),
+        (salinity, write_salinity, "csv"),
         (samples, write_samples, "xlsx"),
         (grid, write_grid, "w"),
     ]

@@ -13,16 +13,22 @@ _BROWN = r"^(9618|228010701|95605|551570|brown)$|aztecu|^(?!.*rock).*(brown.*shr
 _OTHERS = r"(white|pink|rock|red)[\W_]*shrimp|setiferus|duorarum|seabob|blue[\W_]*crab|croaker|menhaden|drum\b|trout"
 
 
+def _columns(sheet: Sheet) -> list[Column]:
+    named = [column for column in sheet.candidates("species") if any(sheet.labels(column)[1])]
+    return named or sheet.holding("species", rf"{_OTHERS}|brown[\W_]*shrimp|\w+\.? aztecus")
+
+
 def brown_shrimp_rows(sheet: Sheet) -> pd.Series | None:
     """Which rows are of brown shrimp by any column of species, or None if there is no such column."""
-    columns = [column for column in sheet.candidates("species") if any(sheet.labels(column)[1])]
+    columns = _columns(sheet)
     if not columns:
         return None
     rows = pd.Series(False, sheet.lines)
     for column in columns:
         names = sheet.text(column)
         rows |= names.isin([name for name in names.unique() if re.search(_BROWN, name[:200].lower())])
-    return rows | any(map(sheet.chosen_by_user, columns)) if not rows.any() else rows
+    # With no row known as brown shrimp, those that the user picked out must be.
+    return rows if rows.any() else rows | any(map(sheet.chosen_by_user, columns))
 
 
 def only_brown_shrimp(sheet: Sheet, column: Column) -> Sheet:
@@ -38,7 +44,7 @@ def only_brown_shrimp(sheet: Sheet, column: Column) -> Sheet:
                     f"speaks of {other[0]}, and not of brown shrimp. If it is theirs after all: {cure}"
                 )
         return sheet
-    species = sheet.candidates("species")[0]
+    species = _columns(sheet)[0]
     if not rows.any():
         raise sheet.error(
             f"has no brown shrimp under '{species.name}', only {listed(sheet.text(species).unique())}. "

@@ -49,9 +49,8 @@ _EFFORT = {
 _EFFORT_UNITS = ("min", "minutes", "h", "hours", "ha")
 _EFFORT_SCALES = {"min": 1 / 60, "minutes": 1 / 60, "m2": 1e-4}
 _LARGEST_EFFORT = {"bag_seine": (1.0, "hectares"), "bay_trawl": (1.0, "hours")}
-_OTHER_GEAR = (
-    r"gill|trammel|dredge|(gulf|beam|mid\w*)[\W_]*trawl|(beach|purse)[\W_]*seine|long[\W_]?line|electro"
-)
+_OTHER_GEAR = r"gill(?![a-mo-z])|trammel|dredge|(gulf|beam|mid\w*)[\W_]*trawl"
+_OTHER_GEAR += r"|(beach|purse)[\W_]*seine|long[\W_]?line|electro"
 HEADINGS = (
     *_DATES,
     *_LAT,

@@ -18,13 +18,15 @@ _QUANTITIES = {
     "chlorophyll": r"chlorophyll",
     "nutrients": r"nitr[ai]te|phosph|ammoni",
     "water depth": r"water[\W_]?depth",
-    "discharge": r"discharge|streamflow|inflow",
+    "discharge": r"discharge|streamflow",
     "waves": r"wave[\W_]?height",
     "wind": r"wind[\W_]?(speed|dir)",
     "pressure": r"pressure",
     "rainfall": r"rainfall|precip",
     "humidity": r"humidity",
 }
+ANY_QUANTITY = rf"[a-z_ ]*({'|'.join(_QUANTITIES.values())})[a-z_]*( \(.*\))?|sal|tm(in|ax)"
+"""A pattern for a cell that names a quantity."""
 _OWN = {"salinity": r"salinit|(?<![a-z])sal(?![a-z])", "level": r"level|tide|tidal|height|stage|elevation"}
 _OWN |= dict.fromkeys(("tmin", "tmax"), rf"{_QUANTITIES['temperature']}|(?<![a-z])air|weather|climat")
 _LONG_UNITS = (

@@ -55,24 +55,16 @@ def _by_position(sheet: Sheet) -> pd.Series | None:
     return places["lat"].round(2).astype(str) + " " + places["lon"].round(2).astype(str)
 
 
-def refuse_layers(sheet: Sheet) -> None:
-    """Refuse readings from both the surface and the bottom, which are seldom taken in the same minute."""
-    for column in sheet.candidates("layer"):
-        names = sorted(sheet.labels(column)[1])
-        if any(key(name) in ("bottom", "b", "bot", "nearbottom", "deep", "lower") for name in names):
-            sheet.refuse_several(column, "layers")
-
-
 def stations(sheet: Sheet, labels: bool = False) -> pd.Series:
     """Each row's station: from columns, a heading, comments or positions. Empty if the file does not say.
 
     A lone name under a loose heading, such as 'location', is no station's code. It is given only with `labels`.
     """
-    names = None
+    names, columns = None, sheet.candidates("station")
+    if not columns and sheet.holds == "air":
+        columns = sheet.holding("station", f"(ghcnd:)?{GHCN_ID}".lower())
     # Any column that tells rows apart comes before one that only labels the file.
-    for column in sorted(
-        sheet.candidates("station"), key=lambda each: not _names_stations(sheet, each, False)
-    ):
+    for column in sorted(columns, key=lambda each: not _names_stations(sheet, each, False)):
         is_code = bool(re.fullmatch(_CODE_HEADING, key(column.name)))
         if not _names_stations(sheet, column, labels) or (names is not None and not is_code):
             continue

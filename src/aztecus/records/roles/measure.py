@@ -13,6 +13,7 @@ from aztecus.records.roles.vocabulary import ROLES, Tier, fit, is_foreign, state
 from aztecus.records.table.cells import is_missing, key
 from aztecus.records.table.reader import Column, listed
 
+_OTHER_KINDS = r"(near.?)?bottom|(daily )?(max|min)(imum)?|predict(ed|ions?)|forecast"
 _NDBC_MISSING = "mm"  # it outlives the agency's other headings when people cut a file down
 
 
@@ -27,7 +28,8 @@ class Measure:
 
 
 def _parameters(sheet: Sheet) -> list[Column]:
-    return [each for each in sheet.candidates("parameter") if sheet.sample(each)]
+    named = [each for each in sheet.candidates("parameter") if sheet.sample(each)]
+    return named or (sheet.holding("parameter", comments.ANY_QUANTITY) if sheet.candidates("value") else [])
 
 
 def _rows_of(sheet: Sheet, role: str, value: Column) -> tuple[Column, np.ndarray] | None:
@@ -133,6 +135,13 @@ def _with_units(sheet: Sheet, column: Column) -> Column:
     return replace(column, unit=" ".join(filter(None, said)))
 
 
+def _refuse_mixtures(sheet: Sheet) -> None:
+    """Refuse rows of which some are another kind of value, even where no two share a time."""
+    for column in sheet.holding("statistic", _OTHER_KINDS):
+        if not sheet.chosen_by_user(column):
+            sheet.refuse_several(column, "kinds of value")
+
+
 def measure(sheet: Sheet, role: str) -> Measure | None:
     """A quantity's values, without missing codes and those that quality flags reject. None if it is not there."""
     if not (found := locate(sheet, role)):
@@ -145,6 +154,7 @@ def measure(sheet: Sheet, role: str) -> Measure | None:
     )
     present = ~np.isnan(values)
     if present.any():
+        _refuse_mixtures(sheet.where(present))
         column = _with_units(sheet.where(present), column)
     rejected, preliminary = flags.judge(sheet, column, present)
     return Measure(column, pd.Series(np.where(rejected, np.nan, values), sheet.lines), preliminary)

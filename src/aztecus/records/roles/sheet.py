@@ -22,7 +22,7 @@ from aztecus.records.roles.vocabulary import (
 from aztecus.records.table import delimited_text
 from aztecus.records.table.cells import key, without_brackets
 from aztecus.records.table.find_header import is_value
-from aztecus.records.table.reader import NO_COLUMN, NO_ROWS, Column, Table, listed, read_tables
+from aztecus.records.table.reader import CHOICE, NO_COLUMN, NO_ROWS, Column, Table, listed, read_tables
 
 WHEN = ("date", "year", "month", "day", "day_of_year", "hour")
 
@@ -93,6 +93,20 @@ class Sheet(Table):
         ]
         return [self._as(n, role) for *_, n in sorted(fitting)]
 
+    def holding(self, role: str, pattern: str) -> list[Column]:
+        """The columns whose cells show a role that their headings do not, by matching a pattern."""
+        if self.is_stated(role):
+            return []
+        found = []
+        for column in (
+            self.column(n, role) for n in range(self.width) if self.taken.get(n, role) in (role, CHOICE)
+        ):
+            cells = self.sample(column)
+            is_prose = re.search("note|comment|remark|desc|source|method", key(column.name))
+            if not is_prose and any(re.fullmatch(pattern, cell.lower()) for cell in cells if len(cell) < 60):
+                found.append(column)
+        return found
+
     def counts_rows(self, column: Column) -> bool:
         """Whether a column only numbers the rows, as R and pandas do."""
         labels = self.labels(column)[1]
@@ -133,10 +147,7 @@ class Sheet(Table):
 
     def chosen_by_user(self, column: Column) -> bool:
         """Whether the user's `where` has already selected by a column."""
-        return any(
-            self.named(each, "a choice of rows").position == column.position
-            for each in self.facts.where or {}
-        )
+        return any(self.named(each, CHOICE).position == column.position for each in self.facts.where or {})
 
     def refuse_several(self, column: Column, what: str, values: Sequence[str] | None = None) -> None:
         """Refuse a column that says which thing a row is about, if it names more than one."""
@@ -152,7 +163,7 @@ class Sheet(Table):
         sheet = self.selected()
         for pattern, wanted in self.layout.keep.items():
             for position in [n for n, name in enumerate(self.names) if re.fullmatch(pattern, slug(name))]:
-                column = self.column(position, "a choice of rows")
+                column = self.column(position, CHOICE)
                 if self.chosen_by_user(column):
                     continue
                 texts = sheet.text(column)

@@ -60,7 +60,8 @@ _LEVEL_WORDS = _MEASURED | _set("above rel relative to verified water sea tide l
 _DEGREES = _set(
     "c f k deg degc degf degk degree degrees celsius centigrade fahrenheit kelvin tenths of metric standard"
 )
-_NOT_LENGTH = r"[/^]|\b(ft|m)\W?[23]\b|\b(cfs|psi|d?bar|[hk]pa|deg\w*|psu|ppt|ntu|knots)\b|[°%]"
+_NOT_LENGTH = r"/ ?([a-z]{1,3})\b(?<!msl|mlw|mhw|mtl)|\^|\b(ft|m)\W?[23]\b"
+_NOT_LENGTH += r"|\b(cfs|psi|d?bar|[hk]pa|deg\w*|psu|ppt|ntu|knots)\b|[°%]"
 _NOT_SALINITY = r"[muμ]?s\W*c?m\b|siemens|mho|\b[muμ]s\b|[muμ]g\W*l|ppm|°|\bdeg|celsius|[fn]tu|fnu|%|percent"
 _VALUE = _names("value, val, result, result value, result measure value, data value, reading, measurement, v")
 _NO_LEVEL = (-99.0, -99.9, -99.99, -99.999, 9999.0, 99999.0, 999.9, 999.99, 999.999, 9999.9)
@@ -106,7 +107,6 @@ ROLES = {
             "location, location name, loc, bay, estuary, basin, id, name"
         )
     ),
-    "layer": Role(_names("layer, stratum, depth class, position, vertical position, sample level, depth")),
     "lat": Role(_names("latitude, lat"), _set("degrees deg north n dd")),
     "lon": Role(_names("longitude, lon, long"), _set("degrees deg east west e w dd")),
     "parameter": Role(
@@ -122,7 +122,8 @@ ROLES = {
     "datum": Role(_names("datum, vertical datum, geoid")),
     "level": _level(
         "verified, water level, level, sea level, water surface elevation, water elevation, water height, "
-        "sea surface height, tide height, tide level, tide, gage height, gauge height, stage, wl, wse, ssh, sl",
+        "sea surface height, tide height, tide level, tide, gage height, gauge height, "
+        "hourly height, stage, wl, wse, ssh, sl",
         (*_VALUE, "height", "elevation", "observed", "obs"),
         r"(water|sea|tide)_?level",
     ),
@@ -132,7 +133,7 @@ ROLES = {
     "tmax": _extreme("max", "maximum", "high"),
     "salinity": Role(
         _names("salinity, sal, psal, salin, salt, sss"),
-        _MEASURED | _LAYERS | _set("txblend sea seawater water practical"),
+        _MEASURED | _LAYERS | _set("txblend modeled modelled sea seawater water practical"),
         _set("psu ppt ppth pss pss78 78 1e 3 g kg"),
         (*_VALUE, "psu", "ppt", "mean"),
         "salinity",
@@ -180,7 +181,7 @@ ROLES = {
     "gear": Role(_names("gear, gear name, gear type, gear desc, gear description, gear code")),
     "fleet": Role(_names("fleet, fleet name")),
     "zone": Role(_names("zone, stat zone, statistical zone")),
-    "bay": Role(_names("major area code, major area, basin, bay, bay name, estuary, region, area, state")),
+    "bay": Role(_names("major area code, major area, basin, bay, bay name, estuary, region, state")),
 }
 OTHER_ROLES = _names(
     "flag, time_zone, sample, state, landings, habitat, low, mid, high, share, conductance, depth"
@@ -235,27 +236,35 @@ def _spellings(bare: str) -> dict[str, tuple[str, ...]]:
     return {"".join(each[i:j]): each[:i] + each[j:] for i, j in runs}
 
 
+def _rest(role: Role, name: str, bare: str) -> tuple[str, ...] | None:
+    """A heading's words besides a name, if it has the name and the role knows them all."""
+    rest = _spellings(bare).get(key(name))
+    if (
+        rest is None and role.units and len(name) > 3 and key(name) in key(bare)
+    ):  # run together, as in meancpue
+        rest = tuple(filter(None, key(bare).replace("brownshrimp", "brown").split(key(name))))
+    return rest if rest is not None and set(rest) - role.words - role.units <= {"in"} else None
+
+
 @lru_cache(maxsize=8192)
 def fit(name: str, heading: str) -> Fit | None:
     """How well a heading fits the role of this name, or None if it is about something else."""
     role, (bare, bracketed) = ROLES[name], without_brackets(heading)
-    spellings, aside = _spellings(bare), set(words(bracketed))
-    if role.units and (aside - role.units) & _STATISTICS - role.words - set(words(" ".join(role.names))):
+    aside = set(words(re.sub(r"(\d|six)\W?min\b", "", bracketed)))
+    if role.units and (aside & _STATISTICS) - role.units - role.words - set(" ".join(role.names).split()):
         return None
     for tier, names in ((Tier.SPECIFIC, role.names), (Tier.VAGUE, role.vague)):
         for order, each in enumerate(names):
-            rest = spellings.get(key(each))
-            if rest is not None and all(
-                word in role.words or word in role.units or word == "in" for word in rest
-            ):
-                said = {*rest, *aside}
-                # Nothing but the user's choice puts the surface before the bottom, however each is spelt.
-                layered = bool(said & _LAYERS & role.words)
-                place = (0, 0) if layered or tier else (order, bool(set(rest) & role.words))
-                rank = (bool(said & _WORSE) - bool(said & _BETTER), layered, *place)
-                unit = [word for word in rest if word in role.units or word in _ZONES]
-                stem = [word for word in (*words(bare), *sorted(aside)) if word not in role.units | {"in"}]
-                return Fit(tier, (tier, *rank), " ".join([*unit, bracketed]).strip(), " ".join(stem))
+            if (rest := _rest(role, each, bare)) is None:
+                continue
+            said = {*rest, *aside}
+            # Nothing but the user's choice puts the surface before the bottom, however each is spelt.
+            layered = bool(said & _LAYERS & role.words)
+            place = (0, 0) if layered or tier else (order, bool(set(rest) & role.words))
+            rank = (tier, bool(said & _WORSE) - bool(said & _BETTER), layered, *place)
+            unit = [word for word in rest if word in role.units or word in _ZONES]
+            stem = [word for word in (*words(bare), *sorted(aside)) if word not in role.units | {"in"}]
+            return Fit(tier, rank, " ".join([*unit, bracketed]).strip(), " ".join(stem))
     if re.search(role.mark, "_".join(words(bare))) and not set(words(bare)) & _ANOTHER_THING:
         return Fit(Tier.MARKED, (Tier.VAGUE, 0, 0, 0, 0), unit_in(name, heading), key(heading))
     return None

@@ -85,7 +85,6 @@ def _sheet_series(sheet: Sheet, sites: pd.Series, kind: Kind) -> Reading:
     sheet, date, time = when.time_columns(sheet, _WANTED)
     found = measure(sheet, "salinity")
     assert found
-    identity.refuse_layers(sheet)
     values = _possible(sheet, found, sites)
     clock, offsets_h = sheet.times(date, time)
     when.refuse_months(sheet, clock[values.notna()], _WANTED)

@@ -27,6 +27,7 @@ from aztecus.records.table.cells import CellError, Decimal, clean, is_missing, k
 from aztecus.records.table.error_pages import refuse_error_reply
 
 NO_ROWS = "has no rows of data. Remove it, or get it again."
+CHOICE = "a choice of rows"
 NO_COLUMN = "none"
 """What a user states for a role that no column has."""
 
@@ -92,7 +93,7 @@ class Table:
         """The rows that the user's `where` asks for. It may list several values, with commas between."""
         part = self
         for heading, wanted in (self.facts.where or {}).items():
-            column = self.named(heading, "a choice of rows")
+            column = self.named(heading, CHOICE)
             choices = {cells.comparable(each) for each in (wanted, *wanted.split(","))}
             codes, labels = part.labels(column)
             keep = np.array([cells.comparable(each) in choices for each in labels], bool)[codes]

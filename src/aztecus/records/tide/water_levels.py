@@ -93,6 +93,7 @@ def _values(sheet: Sheet) -> tuple[Column, pd.DataFrame, bool]:
     predicted = found.column.role == "prediction" or (
         bool(re.search(r"(?im)^\W*(\w+ )?tide predictions\b", sheet.title)) and not sheet.role("prediction")
     )
+    predicted |= bool(sheet.where(values.notna()).holding("statistic", "predict(ed|ions?)"))
     if predicted:
         sheet.notes.append("these are predictions of the astronomical tide, without the weather")
     return found.column, pd.DataFrame({"value": values, "rank": _PRELIMINARY * is_preliminary}), predicted
