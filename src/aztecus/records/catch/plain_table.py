@@ -4,13 +4,13 @@ import re
 
 import pandas as pd
 
+from aztecus.records.catch.gear import gear_named
 from aztecus.records.catch.species import only_brown_shrimp
-from aztecus.records.catch.state_surveys import gear_named
 from aztecus.records.declared import how_to_state
 from aztecus.records.reading import Reading
 from aztecus.records.roles import flags, identity
+from aztecus.records.roles.headings import words
 from aztecus.records.roles.sheet import Sheet
-from aztecus.records.roles.vocabulary import words
 from aztecus.records.table.cells import key
 from aztecus.records.table.reader import Column, listed
 

@@ -1,7 +1,5 @@
 """Reads the states' seine and trawl surveys, as a row for each sample."""
 
-import re
-from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -9,15 +7,24 @@ import pandas as pd
 
 from aztecus.errors import InputError
 from aztecus.records.air import celsius
+from aztecus.records.catch.gear import (
+    EFFORT,
+    effort_column,
+    effort_scale,
+    gear_named,
+    sample_effort,
+    with_gear,
+)
 from aztecus.records.catch.species import brown_shrimp_rows
 from aztecus.records.declared import Facts, how_to_state
 from aztecus.records.reading import Paths, Reading, as_paths, combined
 from aztecus.records.roles import flags
+from aztecus.records.roles.headings import is_foreign
 from aztecus.records.roles.sheet import Sheet, headings, read_sheets
-from aztecus.records.roles.vocabulary import ROLES, is_foreign, words
+from aztecus.records.roles.vocabulary import ROLES
 from aztecus.records.salinity.site_series import HIGHEST_SALINITY, SALINITY_UNITS
 from aztecus.records.table.cells import key
-from aztecus.records.table.reader import Column, Table, listed
+from aztecus.records.table.reader import Column, Table
 
 COLUMNS = [
     "gear",
@@ -42,15 +49,6 @@ _TEMPERATURE = ("start temperature num", "temperature", "water temperature", "wa
 _SALINITY = ("start salinity num", "salinity", "sal")
 _SHRIMP = ("brown shrimp", "brown shrimp cpue", "farfantepenaeus aztecus", "penaeus aztecus")
 _COUNTS = ("catch", "total catch", "catch num", "total num", "count", "number", "num")
-_EFFORT = {
-    "bag_seine": ("surface area num", "surface area"),
-    "bay_trawl": ("elapsed time", "elapsed time num"),
-}
-_EFFORT_UNITS = ("min", "minutes", "h", "hours", "ha")
-_EFFORT_SCALES = {"min": 1 / 60, "minutes": 1 / 60, "m2": 1e-4}
-_LARGEST_EFFORT = {"bag_seine": (1.0, "hectares"), "bay_trawl": (1.0, "hours")}
-_OTHER_GEAR = r"gill(?![a-mo-z])|trammel|dredge|(gulf|beam|mid\w*)[\W_]*trawl"
-_OTHER_GEAR += r"|(beach|purse)[\W_]*seine|long[\W_]?line|electro"
 HEADINGS = (
     *_DATES,
     *_LAT,
@@ -78,81 +76,13 @@ def is_samples(sheet: Sheet) -> bool:
     fished = (
         sheet.facts.gear or sheet.candidates("gear") or gear_named(sheet.path.name) or sheet.find(*_SHRIMP)
     )
-    has_effort = any(sheet.find(*names) for names in _EFFORT.values())
+    has_effort = any(sheet.find(*names) for names in EFFORT.values())
     is_catch = sheet.holds == "cpue"
     return bool(
         sheet.candidates("species")
         or (placed and (fished or is_catch or has_effort))
         or (is_catch and has_effort)
     )
-
-
-def gear_named(text: str) -> str | None:
-    """Which of the two gears a name or description mentions."""
-    if re.search(_OTHER_GEAR, text.lower()):
-        return None
-    return "bag_seine" if "seine" in text.lower() else "bay_trawl" if "trawl" in text.lower() else None
-
-
-def _by_gear_column(sheet: Sheet, wanted: str | None) -> tuple[Sheet, pd.Series | None]:
-    """The rows whose gear is `wanted`, or is either of the two, and each one's gear if a column names it."""
-    columns = sheet.candidates("gear")
-    for column in columns:
-        names = sheet.text(column)
-        gears = {name: gear_named(name) for name in sorted(names.unique())}
-        if not any(gears.values()) and not re.search(_OTHER_GEAR, " ".join(gears).lower()):
-            continue
-        kept = [name for name, gear in gears.items() if gear and wanted in (gear, None)]
-        if not kept:
-            what = (wanted or "bag seine or bay trawl").replace("bag_seine", "seine").replace("_", " ")
-            raise sheet.error(
-                f"has only {listed(gears)} under '{column.name}', and no {what}. Get those samples."
-            )
-        for gear in ("bag_seine", "bay_trawl"):
-            sheet.refuse_several(column, "gears", [*{key(n): n for n in kept if gears[n] == gear}.values()])
-        if not (rows := names.isin(kept)).all():
-            sheet.notes.append(
-                f"{(~rows).sum():,} rows of {listed(n for n in gears if n not in kept)} are left out"
-            )
-        return sheet.where(rows), names[rows].map(gears)
-    for column in columns:
-        sheet.refuse_several(column, "gears")
-    return sheet, None
-
-
-def _gear_shown(sheet: Sheet) -> str:
-    """Seines record the area swept, and trawls the time towed. Gill nets record a time too, but a night long."""
-    efforts = {
-        gear: sheet.numbers(replace(each, role="effort"))
-        for gear, names in _EFFORT.items()
-        if (each := sheet.find(*names, units=_EFFORT_UNITS))
-    }
-    shown = [gear for gear, values in efforts.items() if values.notna().any()]
-    if shown == ["bay_trawl"] and not sheet.facts.gear and not gear_named(sheet.path.name):
-        column = sheet.require(*_EFFORT["bay_trawl"], units=_EFFORT_UNITS)
-        if (usual_h := efforts["bay_trawl"].median() * _scale(column)) > _LARGEST_EFFORT["bay_trawl"][0]:
-            raise sheet.error(
-                f"'{column.name}' is typically {usual_h:g}, which is no bay trawl's effort in hours. Gill nets and "
-                f"other gears are not used. If these are trawls: {how_to_state(gear='bay_trawl')}"
-            )
-    gear = shown[0] if len(shown) == 1 else sheet.facts.gear or gear_named(sheet.path.name)
-    if gear is None:
-        raise sheet.error(
-            f"does not show whether its gear is bag_seine or bay_trawl. {how_to_state(gear='bay_trawl')}"
-        )
-    return gear
-
-
-def _with_gear(sheet: Sheet, louisiana: str | None) -> tuple[Sheet, pd.Series | str]:
-    """The samples of the gears that are used, and the gear of each. Of Louisiana's, those are the seines."""
-    sheet, gears = _by_gear_column(sheet, "bag_seine" if louisiana else sheet.facts.gear)
-    other = re.search(_OTHER_GEAR + "|trawl" * bool(louisiana), sheet.path.stem.lower())
-    if other and gears is None and not sheet.facts.gear:
-        cure = how_to_state(gear="bag_seine")
-        raise sheet.error(
-            f"is named for a gear that is not used ({other[0]}). If that is not its gear: {cure}"
-        )
-    return sheet, louisiana or (_gear_shown(sheet) if gears is None else gears)
 
 
 def _unflagged(sheet: Sheet, column: Column) -> pd.Series:
@@ -194,49 +124,21 @@ def _conditions(table: Sheet) -> pd.DataFrame:
     return found
 
 
-def _scale(column: Column) -> float:
-    """What turns an effort into hours or hectares."""
-    return next(
-        (_EFFORT_SCALES[word] for word in words(f"{column.name} {column.unit}") if word in _EFFORT_SCALES),
-        1.0,
-    )
-
-
-def _effort_column(table: Sheet, gear: str) -> Column | None:
-    """The agency's own column for a gear, or else any that is an effort."""
-    return table.find(*_EFFORT[gear], units=_EFFORT_UNITS, role="effort") or table.role("effort")
-
-
-def _effort(table: Sheet, gear: pd.Series) -> pd.Series:
-    effort = pd.Series(1.0, table.lines)
-    for name in _EFFORT.keys() & set(gear):
-        rows = table.where(gear == name)
-        if not (column := _effort_column(rows, name)):
-            raise rows.lacks("effort")
-        values = rows.numbers(column, required=True) * _scale(column)
-        largest, unit = _LARGEST_EFFORT[name]
-        rows.refuse(
-            (values <= 0) | (values > largest), column, f"is not a sample's effort in {unit}. Convert it."
-        )
-        effort[values.index] = values
-    return effort
-
-
 def _from_wide(table: Sheet, column: Column, gear: pd.Series) -> pd.Series:
     """A species' column is catch per effort, unless only as counts would it come to whole shrimp."""
     catch = table.numbers(column, low=0)
-    efforts = [_effort_column(table, name) for name in set(gear) if name in _EFFORT]
+    efforts = [effort_column(table, name) for name in set(gear) if name in EFFORT]
     if column.role in table.stated:
-        return catch / (_effort(table, gear) if column.role == "catch" else 1)
+        return catch / (sample_effort(table, gear) if column.role == "catch" else 1)
     if len(efforts) != 1 or not efforts[0] or (catch % 1 > 0).any():
         return catch
-    effort = table.numbers(efforts[0]) * _scale(efforts[0])
+    effort = table.numbers(efforts[0]) * effort_scale(efforts[0])
     shrimp = (catch * effort)[catch > 0]
     fractional = (shrimp - shrimp.round()).abs() > effort[catch > 0] / 2 + 0.005 * shrimp
     if not fractional.mean() > 0.5:
         return catch
     table.notes.append(f"'{column.name}' holds counts, which are divided by '{efforts[0].name}'")
-    return catch / _effort(table, gear)
+    return catch / sample_effort(table, gear)
 
 
 def _from_long(table: Sheet, found: pd.DataFrame, shrimp: pd.Series) -> pd.DataFrame:
@@ -247,7 +149,9 @@ def _from_long(table: Sheet, found: pd.DataFrame, shrimp: pd.Series) -> pd.DataF
     rate = table.find("cpue")
     column = rate or table.require(*_COUNTS)
     rows = table.where(shrimp)
-    catch = rows.numbers(column, low=0, required=True) / (1 if rate else _effort(rows, found["gear"][shrimp]))
+    catch = rows.numbers(column, low=0, required=True) / (
+        1 if rate else sample_effort(rows, found["gear"][shrimp])
+    )
     # An export with lengths repeats the sample's whole catch beside each shrimp that was measured.
     differs = catch.groupby(sample[shrimp]).transform("nunique") > 1
     rows.refuse(differs, column, "is one of several brown shrimp catches for one sample. Give one total.")
@@ -277,7 +181,7 @@ def _one_bay(table: Table, found: pd.DataFrame, bay: str | None) -> pd.DataFrame
 
 def samples(table: Sheet, gear: str | None = None, bay: str | None = None) -> Reading:
     """One file's samples. `gear` is given for Louisiana's seines, whose catch is per haul."""
-    table, gears = _with_gear(table, gear)
+    table, gears = with_gear(table, gear)
     found = _conditions(table).assign(gear=gears)
     shrimp = brown_shrimp_rows(table)
     role = "catch" if table.is_stated("catch") else "cpue"

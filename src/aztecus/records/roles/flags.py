@@ -5,9 +5,10 @@ import re
 import numpy as np
 
 from aztecus.records.declared import how_to_state
+from aztecus.records.roles.headings import Tier, fit, words
 from aztecus.records.roles.layouts import Scheme, known, slug
 from aztecus.records.roles.sheet import Sheet
-from aztecus.records.roles.vocabulary import ROLES, Tier, fit, words
+from aztecus.records.roles.vocabulary import ROLES
 from aztecus.records.table.cells import without_brackets
 from aztecus.records.table.dates import is_date
 from aztecus.records.table.reader import NO_COLUMN, Column, listed

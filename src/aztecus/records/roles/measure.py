@@ -8,8 +8,9 @@ import pandas as pd
 from aztecus.errors import InputError
 from aztecus.records.declared import how_to_state
 from aztecus.records.roles import comments, flags
+from aztecus.records.roles.headings import Tier, fit, is_foreign, states_unit, words
 from aztecus.records.roles.sheet import Sheet
-from aztecus.records.roles.vocabulary import ROLES, Tier, fit, is_foreign, states_unit, words
+from aztecus.records.roles.vocabulary import ROLES
 from aztecus.records.table.cells import is_missing, key
 from aztecus.records.table.reader import Column, listed
 

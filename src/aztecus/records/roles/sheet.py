@@ -8,17 +8,9 @@ import numpy as np
 
 from aztecus.errors import did_you_mean
 from aztecus.records.declared import Facts, facts_for, how_to_state
+from aztecus.records.roles.headings import Fit, Tier, fit, is_foreign, role_named, unit_in
 from aztecus.records.roles.layouts import layout_of, slug
-from aztecus.records.roles.vocabulary import (
-    OTHER_ROLES,
-    ROLES,
-    Fit,
-    Tier,
-    fit,
-    is_foreign,
-    role_named,
-    unit_in,
-)
+from aztecus.records.roles.vocabulary import OTHER_ROLES, ROLES
 from aztecus.records.table import delimited_text
 from aztecus.records.table.cells import key, without_brackets
 from aztecus.records.table.find_header import is_value

@@ -1,15 +1,6 @@
-"""The roles that a column can have, and how well a heading fits each.
+"""The roles that a column can have, and the words by which each is known."""
 
-A heading is taken as words. It fits a role if some of them spell one of the role's names and the role knows the
-rest: 'Adjusted Salinity (ppt)' is salinity, and 'salinity_sd' is not.
-"""
-
-import re
 from dataclasses import dataclass
-from enum import IntEnum
-from functools import lru_cache
-
-from aztecus.records.table.cells import key, without_brackets
 
 
 def _names(text: str) -> tuple[str, ...]:
@@ -40,22 +31,22 @@ class Role:
     """Codes for no value, beyond the usual ones."""
 
 
-_ZONES = _set("utc gmt z est edt cst cdt lst ldt local standard central")
-_DATE_WORDS = _ZONES | _set(
+ZONES = _set("utc gmt z est edt cst cdt lst ldt local standard central")
+_DATE_WORDS = ZONES | _set(
     "sample sampling collection obs observation of start activity m d y mm dd yy yyyy hh ss h"
 )
 _DATE_WORDS |= _set("mdy dmy ymd yyyymmdd mmddyyyy hhmm hhmmss 24")
 _MEASURED = _set(
     "observed obs measured actual mean avg average daily hourly value raw adjusted adj corrected final"
 )
-_LAYERS = _set("surface top upper bottom lower mid middle")
-_DATUMS = _set(
+LAYERS = _set("surface top upper bottom lower mid middle")
+DATUMS = _set(
     "stnd mhhw mhw dtl mtl msl mlw mllw navd navd88 ngvd ngvd29 88 29 1988 1929 lat hat station datum"
 )
 _LENGTHS = _set(
     "m meter meters metre metres ft feet foot cm centimeters centimetres mm millimeters millimetres"
 )
-_LENGTHS |= _set("inch inches metric english") | _DATUMS
+_LENGTHS |= _set("inch inches metric english") | DATUMS
 _LEVEL_WORDS = _MEASURED | _set("above rel relative to verified water sea tide level height")
 _DEGREES = _set(
     "c f k deg degc degf degk degree degrees celsius centigrade fahrenheit kelvin tenths of metric standard"
@@ -97,7 +88,7 @@ ROLES = {
     "month": Role(_names("month, mo, mon, mm")),
     "day": Role(_names("day, dy, dd")),
     "day_of_year": Role(_names("day of year, yday, doy, julian day, jday")),
-    "hour": Role(_names("hour, hr, hh"), _ZONES),
+    "hour": Role(_names("hour, hr, hh"), ZONES),
     "minute": Role(_names("minute, min, mn, mm")),
     "station": Role(
         _names(
@@ -133,7 +124,7 @@ ROLES = {
     "tmax": _extreme("max", "maximum", "high"),
     "salinity": Role(
         _names("salinity, sal, psal, salin, salt, sss"),
-        _MEASURED | _LAYERS | _set("txblend modeled modelled sea seawater water practical"),
+        _MEASURED | LAYERS | _set("txblend modeled modelled sea seawater water practical"),
         _set("psu ppt ppth pss pss78 78 1e 3 g kg"),
         (*_VALUE, "psu", "ppt", "mean"),
         "salinity",
@@ -143,7 +134,7 @@ ROLES = {
     ),
     "temperature": Role(
         _names("water temperature, water temp, temperature, temp, wtemp, sst"),
-        _MEASURED | _LAYERS | _set("sea water"),
+        _MEASURED | LAYERS | _set("sea water"),
         _DEGREES,
         missing=(*_NO_TEMPERATURE, 999.0),
     ),
@@ -188,112 +179,16 @@ OTHER_ROLES = _names(
 )
 """Roles that a user may state, and that one reader finds in its own way."""
 
-_BETTER, _WORSE = _set("adjusted adj corrected final verified brown"), _set("raw")
-_STATISTICS = _set(
+BETTER, WORSE = _set("adjusted adj corrected final verified brown"), _set("raw")
+STATISTICS = _set(
     "sd std stdev stddev sigma se err error cv var variance uncertainty accuracy precision min max minimum maximum "
     "extreme highest lowest range anomaly anom residual diff difference change departure trend normal record "
     "log ln flag flags predicted prediction predictions forecast monthly annual"
 )
-_ANOTHER_THING = _STATISTICS | _set(
+ANOTHER_THING = STATISTICS | _set(
     "high low count n qc qa qaqc qartod quality cd code id status attributes units unit method sensor depth "
     "class zone index days since offset correction preliminary soil pore porewater well ground groundwater marsh "
     "pressure threshold limit tolerance lag"
 )
-_DIMENSIONLESS = r"1|0[.,]001|1[.,]0+e-0?3|none|unitless|dimensionless|‰|[0o]/[0o]{2}"
-_DIMENSIONLESS += r"|(parts? )?per (thousand|mill?e?)|practical.*"
-
-
-class Tier(IntEnum):
-    """How a heading names a role."""
-
-    SPECIFIC = 0
-    MARKED = 1
-    VAGUE = 2
-
-
-@dataclass(frozen=True)
-class Fit:
-    """How well a heading fits a role. The lowest `rank` is the best."""
-
-    tier: Tier
-    rank: tuple[int, ...]
-    unit: str
-    stem: str
-    """The heading without its unit."""
-
-
-@lru_cache(maxsize=8192)
-def words(text: str) -> tuple[str, ...]:
-    """The words of a heading, in lower case: 'WaterLevel_ft' has three."""
-    return tuple(re.findall(r"[a-z0-9]+", re.sub(r"(?<=[a-z])(?=[A-Z])", " ", text[:200]).lower())[:16])
-
-
-@lru_cache(maxsize=8192)
-def _spellings(bare: str) -> dict[str, tuple[str, ...]]:
-    """What each run of a heading's words spells, and the words that are left."""
-    each = words(bare)
-    runs = [(i, j) for i in range(len(each)) for j in range(i + 1, len(each) + 1)]
-    return {"".join(each[i:j]): each[:i] + each[j:] for i, j in runs}
-
-
-def _rest(role: Role, name: str, bare: str) -> tuple[str, ...] | None:
-    """A heading's words besides a name, if it has the name and the role knows them all."""
-    rest = _spellings(bare).get(key(name))
-    if (
-        rest is None and role.units and len(name) > 3 and key(name) in key(bare)
-    ):  # run together, as in meancpue
-        rest = tuple(filter(None, key(bare).replace("brownshrimp", "brown").split(key(name))))
-    return rest if rest is not None and set(rest) - role.words - role.units <= {"in"} else None
-
-
-@lru_cache(maxsize=8192)
-def fit(name: str, heading: str) -> Fit | None:
-    """How well a heading fits the role of this name, or None if it is about something else."""
-    role, (bare, bracketed) = ROLES[name], without_brackets(heading)
-    aside = set(words(re.sub(r"(\d|six)\W?min\b", "", bracketed)))
-    if role.units and (aside & _STATISTICS) - role.units - role.words - set(" ".join(role.names).split()):
-        return None
-    for tier, names in ((Tier.SPECIFIC, role.names), (Tier.VAGUE, role.vague)):
-        for order, each in enumerate(names):
-            if (rest := _rest(role, each, bare)) is None:
-                continue
-            said = {*rest, *aside}
-            # Nothing but the user's choice puts the surface before the bottom, however each is spelt.
-            layered = bool(said & _LAYERS & role.words)
-            place = (0, 0) if layered or tier else (order, bool(set(rest) & role.words))
-            rank = (tier, bool(said & _WORSE) - bool(said & _BETTER), layered, *place)
-            unit = [word for word in rest if word in role.units or word in _ZONES]
-            stem = [word for word in (*words(bare), *sorted(aside)) if word not in role.units | {"in"}]
-            return Fit(tier, rank, " ".join([*unit, bracketed]).strip(), " ".join(stem))
-    if re.search(role.mark, "_".join(words(bare))) and not set(words(bare)) & _ANOTHER_THING:
-        return Fit(Tier.MARKED, (Tier.VAGUE, 0, 0, 0, 0), unit_in(name, heading), key(heading))
-    return None
-
-
-def unit_in(name: str, heading: str) -> str:
-    """The unit of a role that ends any heading or is in its brackets."""
-    bare, bracketed = without_brackets(heading)
-    ending: list[str] = []
-    for word in reversed(words(bare)[1:]):
-        if word not in ROLES[name].units:
-            break
-        ending.insert(0, word)
-    return " ".join([*ending, bracketed]).strip()
-
-
-def states_unit(name: str, text: str) -> bool:
-    """Whether text gives a unit of a role. A datum alone does not."""
-    is_ratio = name == "salinity" and re.fullmatch(_DIMENSIONLESS, text.lower())
-    return bool(is_ratio or (ROLES[name].units - _DATUMS) & set(words(text)))
-
-
-def is_foreign(name: str, text: str) -> bool:
-    """Whether text gives a unit that a role cannot have."""
-    return bool(re.search(ROLES[name].foreign, text.lower()))
-
-
-def role_named(stated: str) -> str | None:
-    """The role that a user means, by its own name or by a usual heading: 'site', 'water_level', 'tmin_c'."""
-    own = {key(name): name for name in (*ROLES, *OTHER_ROLES)}
-    fitting = (name for name in ROLES if (found := fit(name, stated)) and found.tier == Tier.SPECIFIC)
-    return own.get(key(stated)) or next(fitting, None)
+DIMENSIONLESS = r"1|0[.,]001|1[.,]0+e-0?3|none|unitless|dimensionless|‰|[0o]/[0o]{2}"
+DIMENSIONLESS += r"|(parts? )?per (thousand|mill?e?)|practical.*"

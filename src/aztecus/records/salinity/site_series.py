@@ -11,9 +11,9 @@ from aztecus.records.declared import Facts
 from aztecus.records.overlaps import merge
 from aztecus.records.reading import Paths, Reading, as_paths
 from aztecus.records.roles import identity, when
+from aztecus.records.roles.headings import is_foreign
 from aztecus.records.roles.measure import Measure, lacking, locate, measure, no_values
 from aztecus.records.roles.sheet import WHEN, Sheet, headings, read_sheets
-from aztecus.records.roles.vocabulary import is_foreign
 from aztecus.records.table.cells import key
 from aztecus.records.table.reader import Table, read_table
 
