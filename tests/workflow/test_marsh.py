@@ -62,7 +62,7 @@ def test_a_users_map_is_compared_with_its_terraces(study):
     assert designs["area_ha"].tolist() == [0.27] * 3
     assert designs["growth_change_percent"][0] == 0 < designs["growth_change_percent"][1]
     assert designs["stranded_percent"][1] < 5 < designs["stranded_percent"][2]
-    assert designs["inputs"][0].startswith("your map derived; TX tide and water")
+    assert designs["inputs"][0].startswith("your map derived; TX tide, water temperature")
     assert (study / "figures" / "designs.pdf").stat().st_size
 
 
@@ -71,7 +71,7 @@ def test_the_draws_are_reported_with_their_ranges(study):
     ranges = pd.read_csv(study / "tables" / "robustness_ranges.csv").query("table == 'robustness'")
     assert set(ranges["name"]) < set(draws)
     assert f"in {draws['inundation_outweighs'].sum()} of 4 draws" in summary.findings[0]
-    assert "earlier TX tides bundled" in draws["inputs"][0]
+    assert "earlier TX tides and earlier LA tides bundled" in draws["inputs"][0]
     ranking = summary.findings[-1]
     assert ranking.startswith("The ranking of the designs")
     assert all(name in ranking for name in ("NA", "=$5 terraces$", "crowded"))

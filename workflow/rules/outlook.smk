@@ -151,7 +151,8 @@ rule outlook_figure:
     """A figure as PNG and PDF, with its numbers."""
     input:
         tables=lambda wildcards: [OUTLOOK_TABLES[table] for table in OUTLOOK_FIGURES[wildcards.name]],
-        ledger=OUTLOOK_LEDGER,
+        # Only the what-ifs keep to the configured years.
+        ledger=lambda wildcards: LEDGER if wildcards.name == "what_ifs" else OUTLOOK_LEDGER,
     output:
         **figure_outputs("outlook"),
     log:

@@ -1,5 +1,7 @@
 """New years, the in-season outlook, and uncertainty."""
 
+import textwrap
+
 import numpy as np
 import pandas as pd
 
@@ -112,7 +114,10 @@ def what_ifs(context: Context, table: pd.DataFrame) -> Drawing:
     axes.axvline(0, color="black", lw=0.6)
     axes.set_yticks(
         table.index,
-        [f"{r.change[0].upper()}{r.change[1:]} ({r.change_percent:+z.0f}%)" for r in table.itertuples()],
+        [
+            textwrap.fill(f"{r.change[0].upper()}{r.change[1:]} ({r.change_percent:+z.0f}%)", 55)
+            for r in table.itertuples()
+        ],
     )
     axes.set(xlabel="Change in mean production (%)", ylim=(len(table) - 0.4, -0.6))
     return Drawing(figure, table, _INTERVAL)
