@@ -35,7 +35,8 @@ figures:
   fig11_growth_on_metrics: >
     Growth production against four landscape metrics, on the eight maps under Texas water levels and the Texas
     profile. The line is a quadratic, or straight where the squared term is not significant, and is left out where
-    the regression is not.
+    the regression is not. By default both locations have the same edges, so the maps are four near pairs and R²
+    flatters the fit.
   fig12_export_on_metrics: >
     Sub-adult export against four landscape metrics, drawn as for growth production.
   fig13_trophic_on_metrics: >
