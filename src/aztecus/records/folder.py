@@ -89,7 +89,7 @@ def twdb_files(records: Folder) -> list[Path]:
 
 
 def zone_share_files(records: Folder) -> list[Path]:
-    """Ready tables of salinity-zone shares."""
+    """Ready tables of salinity-zone shares, and salinity series from any stations."""
     return data_files(Path(records, "salinity"))
 
 

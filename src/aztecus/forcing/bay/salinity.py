@@ -17,7 +17,8 @@ from aztecus.provenance import Input, Kind, weakest
 from aztecus.records import folder
 from aztecus.records.reading import Reading
 from aztecus.records.salinity import txblend
-from aztecus.records.salinity.site_series import read_twdb_sondes, read_txblend_sites, read_zone_shares
+from aztecus.records.salinity.by_format import read_salinity_folder
+from aztecus.records.salinity.site_series import read_twdb_sondes, read_txblend_sites
 
 _LEAST_SEINES = 5
 _LEAST_OVERLAP_MONTHS = 24
@@ -126,8 +127,9 @@ def _from_records(sources: Sources) -> _Found:
             folder.twdb_files,
         )
     )
-    if tables:
-        _add_share_tables(found, read_zone_shares(tables))
+    shares, series = read_salinity_folder(tables) if tables else (None, None)
+    if shares:
+        _add_share_tables(found, shares)
     if runs:
         grids, about = (
             Grids.read(sources, seines.table if seines else None),
@@ -138,6 +140,8 @@ def _from_records(sources: Sources) -> _Found:
         _add_stations(found, read_txblend_sites(sites), "sites", grids, seines)
     if sondes:
         _add_stations(found, read_twdb_sondes(sondes), "sondes", grids, seines)
+    if series:
+        _add_stations(found, series, "stations", grids, seines)
     if seines:
         _add_seines(found, seines, sources)
     return found
