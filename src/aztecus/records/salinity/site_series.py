@@ -69,6 +69,8 @@ def _days(sheet: Sheet, clock: pd.Series, offsets_h: pd.Series, is_bare: bool) -
     days = clock.dt.normalize()
     evening = clock != days
     if evening.any() and clock[evening].dt.hour.isin((18, 19)).all() and (is_bare or offsets_h.notna().all()):
+        # A version of its server prints the hour again in place of the minutes: 18:18.
+        clock = clock.mask(clock.dt.minute == clock.dt.hour, clock.dt.floor("h"))
         central = clock.dt.tz_localize("America/Chicago", ambiguous="NaT", nonexistent="NaT").dt.tz_convert(
             None
         )
