@@ -44,6 +44,7 @@ site:
 # The other targets. Each has a page under docs/.
 fetch:
 #  skip: [twdb]
+#  to_today: false # stop at last_year; a forecast needs the years since
 outlook:
 #  as_of: 2019-04-30 # finish that season from what was known on that day
 #  ss3: {fleet: 3, month: 7}
@@ -51,4 +52,5 @@ latitude:
 diversion:
 #  assess: {schedule: my_schedule.csv}
 marsh:
+#  texas: {marsh_height_m: 0.2, bank_m: 0.1} # the bank is the part of the height that is a step at the edge
 croaker:

@@ -47,8 +47,12 @@ def write_air(path: Path, scale: int) -> None:
 def write_salinity(path: Path, scale: int) -> None:
     """Five years of hourly salinity and temperature, a row for each value, with flags, at `scale` stations."""
     hours = pd.date_range("2015-01-01", "2019-12-31", freq="h")
-    one = pd.DataFrame({"time": hours, "value": (20 + 5 * np.sin(np.arange(len(hours)) / 99)).round(1), "qc": 1})
-    parts = (one.assign(station=f"S{n}", parameter=name) for n in range(scale) for name in ("salinity", "temp"))
+    one = pd.DataFrame(
+        {"time": hours, "value": (20 + 5 * np.sin(np.arange(len(hours)) / 99)).round(1), "qc": 1}
+    )
+    parts = (
+        one.assign(station=f"S{n}", parameter=name) for n in range(scale) for name in ("salinity", "temp")
+    )
     pd.concat(parts).to_csv(path, index=False)
 
 

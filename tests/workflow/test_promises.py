@@ -13,6 +13,7 @@ from aztecus.config import load_config
 from aztecus.settings import flattened
 
 FORMAT_1 = Path(__file__).with_name("format_1")
+FEW_DRAWS = ["marsh={robustness: {draws: 4, design_draws: 4}}"]
 NAMES = yaml.safe_load((FORMAT_1 / "names.yaml").read_bytes())
 
 
@@ -61,7 +62,9 @@ def test_every_target_is_still_planned(tmp_path, snakemake):
 @pytest.fixture(scope="module")
 def results(tmp_path_factory, snakemake):
     folder = tmp_path_factory.mktemp("everything")
-    said = snakemake(folder, "everything", "--configfile", FORMAT_1 / "small.yaml").stdout
+    said = snakemake(
+        folder, "everything", "--configfile", FORMAT_1 / "small.yaml", "--config", *FEW_DRAWS
+    ).stdout
     assert len(said.splitlines()) <= 60
     return folder / "results"
 

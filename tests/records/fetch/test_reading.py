@@ -42,9 +42,7 @@ def test_air_from_two_stations(run, folder):
     [
         ("UTC", "%M"),
         ("America/Chicago", "%M"),
-        pytest.param(
-            "UTC", "%H", marks=pytest.mark.xfail(reason="the reader takes 18:18 for a spot reading")
-        ),
+        ("UTC", "%H"),
     ],
 )
 def test_sonde_salinity_lands_on_its_own_day_up_to_the_last(run, server, folder, days, minutes):
