@@ -1,0 +1,1 @@
+"""explore.html: the bay model in a page, for asking what if."""

@@ -1,0 +1,106 @@
+// A scenario applied to a year: analysis/bay/scenarios.py and forcing/bay/conditions.py.
+
+export const DAYS = 243;
+export const HOURS = 24 * DAYS;
+export const [MARSH, EDGE, OPEN] = [0, 1, 2];
+export const ZONES = ["low", "mid", "high"];
+const AREA_OF_HABITAT = [0, 0, 1];
+
+export const sum = (values) => values.reduce((total, value) => total + value, 0);
+export const mean = (values) => sum(values) / values.length;
+export const greatest = (values) => values.reduce((a, b) => Math.max(a, b));
+export const dateOf = (year, day) => new Date(Date.UTC(year, 0, 1 + day));
+
+/** As Python rounds: a half goes to the even number. */
+function roundToEven(value) {
+  return value % 1 === 0.5 ? 2 * Math.round(value / 2) : Math.round(value);
+}
+
+/** A year as contents.py packed it, with its tide in metres and the month of each day. */
+export function unpacked(year) {
+  const bytes = new DataView(Uint8Array.from(atob(year.tide_steps), (byte) => byte.charCodeAt(0)).buffer);
+  const level = (_, hour) => year.flood_level_m + year.tide_step_m * bytes.getInt16(2 * hour, true);
+  return {
+    ...year,
+    tide_m: new Float64Array(HOURS).map(level),
+    month: year.air_c.map((_, day) => dateOf(year.year, day).getUTCMonth()),
+  };
+}
+
+export function changedParameters(parameters, scenario) {
+  const { growth, mortality, movement } = parameters;
+  return {
+    ...parameters,
+    growth: {
+      ...growth,
+      base_mm_h: growth.base_mm_h * scenario.growth,
+      sd_mm_h: growth.sd_mm_h * scenario.growth,
+    },
+    mortality: { ...mortality, base_per_h: mortality.base_per_h * scenario.mortality },
+    movement: Math.min(movement * scenario.movement, 1),
+  };
+}
+
+export function afterMarshLoss(cells, loss) {
+  const [marsh, edge] = cells.map((count) => roundToEven(count * (1 - loss)));
+  return marsh && edge ? [marsh, edge, sum(cells) - marsh - edge] : [0, 0, sum(cells)];
+}
+
+/** [zone] Whole cells by largest remainder. */
+function apportion(shares, cells) {
+  const exact = shares.map((share) => (cells * share) / sum(shares));
+  const whole = exact.map(Math.floor);
+  const byRemainder = [0, 1, 2].sort((a, b) => (exact[b] % 1) - (exact[a] % 1));
+  for (const zone of byRemainder.slice(0, cells - sum(whole))) whole[zone] += 1;
+  return whole;
+}
+
+/** [day] The season's part of the curve after a shift, in whole shrimp. */
+function wholeRecruits(curve, shiftDays) {
+  const first = (curve.length - DAYS) / 2 - shiftDays;
+  let total = 0;
+  return curve.slice(first, first + DAYS).map((recruits) => {
+    const before = roundToEven(total);
+    total += recruits;
+    return roundToEven(total) - before;
+  });
+}
+
+/** [hour] Open water and marsh, from the monthly regressions on smoothed air. */
+function temperatures({ water_model: model, water_settings: settings }, year, scenario) {
+  const [waterC, marshC] = [new Float64Array(HOURS), new Float64Array(HOURS)];
+  const memory = 0.5 ** (1 / model.half_life_days);
+  const throughAir = settings.scenario_slope === null;
+  let [remembered, weight] = [0, 0];
+  year.air_c.forEach((airC, day) => {
+    const changeC = airC * (scenario.temperature - 1) + scenario.warming_c;
+    remembered = memory * remembered + airC + (throughAir ? changeC : 0);
+    weight = memory * weight + 1;
+    const { intercept_c, slope, swing_c } = model.months[year.month[day]];
+    const meanC = intercept_c + (slope * remembered) / weight + (settings.scenario_slope ?? 0) * changeC;
+    for (let hour = 0; hour < 24; hour++) {
+      const deviationC = swing_c * model.day_shape[hour];
+      waterC[24 * day + hour] = meanC + deviationC;
+      marshC[24 * day + hour] = meanC + settings.marsh_offset_c + settings.marsh_swing * deviationC;
+    }
+  });
+  return { waterC, marshC };
+}
+
+/** What the model is given, as in forcing/bay/drivers.py. */
+export function driversOf(bay, year, scenario) {
+  const riseM = scenario.sea_level_rise_m;
+  const floodLevelM = year.flood_level_m + (scenario.marsh_keeps_up ? riseM : 0);
+  const oneZone = scenario.salinity && ZONES.map((zone) => Number(zone === scenario.salinity));
+  const habitatCells = afterMarshLoss(bay.habitat_cells, scenario.marsh_loss);
+  return {
+    flooded: year.tide_m.map((tideM) => (tideM * scenario.tide + riseM >= floodLevelM ? 1 : 0)),
+    ...temperatures(bay, year, scenario),
+    month: year.month,
+    cells: year.zone_shares.map((shares) =>
+      habitatCells.map((count, habitat) => apportion(oneZone || shares[AREA_OF_HABITAT[habitat]], count))
+    ),
+    zonePsu: year.zone_psu,
+    recruits: wholeRecruits(bay.recruit_curve, scenario.recruit_shift_days),
+  };
+}

@@ -1,0 +1,21 @@
+# The page that runs the bay model itself, so it waits for the inputs but for no simulation.
+
+
+rule explorer:
+    """A self-contained page for asking what if."""
+    input:
+        PREPARED_FILES,
+        ledger=LEDGER,
+    output:
+        page=f"{RESULTS}/explore.html",
+    log:
+        f"{LOGS}/explorer.log",
+    localrule: True
+    params:
+        site_name=CONFIG.site.name,
+        prepared=PREPARED,
+        parameters=CONFIG.bay.plain(),
+        years=CONFIG.years,
+        scenarios=SCENARIOS,
+    script:
+        "../scripts/explorer.py"

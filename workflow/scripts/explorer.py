@@ -1,0 +1,24 @@
+from pathlib import Path
+
+from aztecus.analysis.bay.settings import Scenario
+from aztecus.figures.explorer.page import render
+from aztecus.forcing.bay.ledger import Ledger
+from aztecus.forcing.bay.store import Prepared
+from aztecus.job import run_job
+from aztecus.models.bay.parameters import BayParameters
+
+
+def main(
+    site_name: str,
+    prepared: Prepared,
+    parameters: BayParameters,
+    years: list[int],
+    scenarios: dict[str, Scenario],
+    ledger: Path,
+    page: Path,
+) -> None:
+    text = render(site_name, prepared.load(), parameters, years, scenarios, Ledger.read(ledger))
+    page.write_bytes(text.encode())
+
+
+run_job(main, snakemake)
