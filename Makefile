@@ -19,6 +19,8 @@ lint: .venv/requirements.done .venv/requirements-dev.done
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/snakefmt --check Snakefile workflow
+	DENO_NO_UPDATE_CHECK=1 $(BIN)/deno lint
+	DENO_NO_UPDATE_CHECK=1 $(BIN)/deno fmt --check
 
 benchmark: .venv/requirements.done .venv/requirements-dev.done
 	$(BIN)/python benchmarks/bay.py
