@@ -1,0 +1,157 @@
+"""The page's numbers against the Python model's."""
+
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+import pytest
+from bays import forcing
+from browsers import opened
+
+from aztecus.analysis.bay.settings import MOST_SCENARIOS, Scenario
+from aztecus.analysis.bay.simulation import Year
+from aztecus.config import load_config
+from aztecus.figures.explorer.page import render
+from aztecus.forcing.bay.ledger import Ledger
+from aztecus.models.bay.engine import Engine
+from aztecus.models.bay.expected import expected_emigrants
+from aztecus.models.bay.outcome import production_kg_ha
+
+WITHIN = 0.001
+POSITIONS = {
+    "warming_c": np.arange(-3, 5.1, 0.5),
+    "sea_level_rise_m": np.arange(-6, 8) / 20,
+    "marsh_keeps_up": [False, False, True],
+    "marsh_loss": np.arange(21) / 20,
+    "salinity": [None, None, None, "low", "mid", "high"],
+    "recruit_shift_days": np.arange(-42, 43),
+    "growth": np.arange(70, 151) / 100,
+    "mortality": np.arange(50, 151) / 100,
+    "movement": np.arange(50, 151) / 100,
+    "tide": np.arange(90, 111) / 100,
+    "temperature": np.arange(90, 111) / 100,
+}
+CONFIGS = {
+    "default": {},
+    "own curves": {
+        "bay": {
+            "growth": {"polynomials": {"low": [-0.3, 0.03], "mid": [-1, 0.13, -0.002], "high": [0.9]}},
+            "recruit_mm": 14,
+            "emigration_mm": 60,
+            "worth": 2e5,
+            "size": {"mortality_exponent": -1, "weight_exponent": 3},
+        },
+        "forcing": {"water_temperature": {"scenario_slope": 1, "marsh_offset_c": 2, "marsh_swing": 2}},
+    },
+    "few cells and lifelong rates": {
+        "bay": {"growth": {"draw": "once", "open": 0.8}, "mortality": {"marsh": 0.3}},
+        "site": {"habitat": {"area_ha": 900, "marsh_cells": 2, "edge_cells": 7, "open_cells": 0}},
+    },
+}
+
+
+def years_of(made, scenario):
+    return [Year.of(made.forcing, made.config.bay, year).under(scenario) for year in made.config.years]
+
+
+def assert_agrees(made, table, scenario):
+    for name, changes in [("baseline", Scenario()), ("scenario", scenario)]:
+        expected = [year.expected_kg_ha() for year in years_of(made, changes)]
+        shown = table[[f"{name}_kg_ha", f"{name}_may_kg_ha"]]
+        np.testing.assert_allclose(shown, expected, rtol=WITHIN, atol=1e-3, err_msg=str(changes))
+
+
+@pytest.mark.parametrize("name", CONFIGS)
+def test_moving_the_controls_gives_the_solvers_production(explorer, name):
+    made, random = explorer(**CONFIGS[name]), np.random.default_rng(list(CONFIGS).index(name))
+    with made.opened() as page:
+        for _ in range(4):
+            settings = {key: each[random.integers(len(each))] for key, each in POSITIONS.items()}
+            made.set(page, **settings)
+            table = made.table(page)
+            assert_agrees(made, table, Scenario(**settings))
+            change = 100 * (table.scenario_kg_ha.mean() / table.baseline_kg_ha.mean() - 1)
+            shown = page.inner_text("#headline").replace("−", "-").removesuffix("%")
+            assert float(shown) == pytest.approx(change, abs=0.5)
+
+
+def test_presets_give_the_solvers_production_even_past_the_sliders_ends(explorer):
+    own = {
+        "half_a_cell": {"marsh_loss": 0.5},  # 8.5 cells, which Python rounds to 8
+        "no_marsh": {"marsh_loss": 0.98},
+        "never_floods": {"sea_level_rise_m": -3},
+        "extreme": {"warming_c": 7.3, "growth": 3, "mortality": 0, "movement": 5, "recruit_shift_days": 120},
+        "deadly": {"growth": 3, "mortality": 5},
+        "frozen": {"temperature": 0, "warming_c": -15, "recruit_shift_days": -120},
+        "tide_up": {"tide": 1.03},
+    }
+    made = explorer(scenarios=own)
+    with made.opened() as page:
+        options = made.settled(page).locator("optgroup[label='From your config'] option")
+        for name, changes in own.items():
+            page.select_option("#preset", label=options.filter(has_text=f"{name}:").text_content())
+            assert_agrees(made, made.table(page), Scenario(**changes))
+        assert page.locator("optgroup[label='From the paper'] option").count() == 21
+        page.select_option("#preset", label="Young shrimp arriving 21 days earlier")
+        assert_agrees(made, made.table(page), made.config.scenarios["recruit_early_21"])
+
+
+def test_the_season_is_the_models_day_by_day(explorer):
+    made = explorer()
+    with made.opened(link="#warming_c=2&marsh_loss=0.25&year=2012") as page:
+        days = made.table(page, "days")
+    year = years_of(made, Scenario(warming_c=2, marsh_loss=0.25))[-1]
+    drivers, parameters = year.conditions.drivers(), year.parameters
+    assert (days.date.iloc[0], days.date.iloc[-1]) == ("2012-01-01", "2012-08-30")
+    np.testing.assert_array_equal(days.scenario_flooded_h, drivers.flooded.reshape(-1, 24).sum(axis=1))
+    np.testing.assert_allclose(days.scenario_water_c, drivers.water_c.reshape(-1, 24).mean(axis=1), atol=0.01)
+    leaving = production_kg_ha(expected_emigrants(drivers, parameters), parameters, year.area_ha)
+    np.testing.assert_allclose(days.scenario_leaving_kg_ha, leaving, atol=0.005 * leaving.max())
+    # The Python solver does not count the living, so they are checked against the engine's census.
+    engine = Engine(drivers, parameters)
+    alive = np.mean([engine.run(1, 2012, replicate).alive for replicate in range(100)], axis=0)
+    alive_ha = alive * parameters.worth / year.area_ha
+    np.testing.assert_allclose(days.scenario_shrimp_ha, alive_ha, atol=0.015 * alive_ha.max())
+
+
+def test_the_copied_scenario_runs_in_the_pipeline(explorer, snakemake, tmp_path):
+    made = explorer(first_year=2012)
+    config = (Path(__file__).parents[3] / "config.yaml").read_text(encoding="utf-8")
+    config = config.replace("\nscenarios:\n", "\nscenarios:\n  what_if: {growth: 0.5}\n")
+    (tmp_path / "config.yaml").write_text(config, encoding="utf-8")
+    settings = ["--config", "first_year=2012", "replicates=20"]
+    snakemake(tmp_path, "explorer", *settings, cores=1)
+    file = tmp_path / "results" / "explore.html"
+    with opened(made.browser, file, permissions=["clipboard-read", "clipboard-write"]) as page:
+        made.set(
+            page, sea_level_rise_m=0.2, marsh_keeps_up=True, marsh_loss=0.3, salinity="mid", warming_c=-1
+        )
+        shown = made.table(page).scenario_kg_ha.item()
+        page.click("#copy")
+        page.get_by_text("Copied.").wait_for()
+        lines = page.evaluate("navigator.clipboard.readText()").replace("\r", "")
+    (tmp_path / "config.yaml").write_text(config.replace("\nscenarios:\n", f"\n{lines}"), encoding="utf-8")
+    snakemake(tmp_path, "results/bay/years/2012/scenarios.csv", *settings, cores=1)
+    runs = pd.read_csv(tmp_path / "results/bay/years/2012/scenarios.csv").groupby("scenario").production_kg_ha
+    assert "what_if" in runs.groups
+    assert runs.mean()["what_if_2"] == pytest.approx(shown, abs=4 * runs.sem()["what_if_2"])
+
+
+def test_the_largest_config_fits_in_6_mb():
+    """Every year that a config allows, with as many digits as the files can hold, and every scenario."""
+    config, prepared, random = load_config(), forcing(), np.random.default_rng(0)
+    usual = prepared.conditions(2012)
+
+    class EveryYear(type(prepared)):
+        def conditions(self, year):
+            shares, psu = random.random((8, 2, 3)).round(9), 30 * random.random((8, 3))
+            air_c = random.uniform(-30, -10, usual.air_c.size)
+            return replace(usual, year=year, air_c=air_c, zone_shares=shares, zone_psu=psu.round(7))
+
+    amounts = {key: 0.123456 for key, each in Scenario().plain().items() if isinstance(each, float)}
+    scenario = Scenario(**amounts, salinity="high", recruit_shift_days=-120, marsh_keeps_up=True)
+    scenarios = {f"s{number:059}": scenario for number in range(MOST_SCENARIOS)}
+    ledger = Ledger.of(prepared.abouts, config.site, [2012])
+    text = render("Bay", EveryYear(**vars(prepared)), config.bay, range(1900, 2201), scenarios, ledger)
+    assert len(text.encode()) < 6e6
