@@ -4,9 +4,12 @@ import textwrap
 from pathlib import Path
 from typing import Any
 
+import fontTools.subset  # noqa: F401  # saving loads these two; here they load once for all forked jobs
 import matplotlib as mpl
+import matplotlib.backends.backend_pdf
 import pandas as pd
 from matplotlib.axes import Axes
+from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 from matplotlib.rcsetup import cycler
 
@@ -20,7 +23,7 @@ PALETTE = [BLUE, ORANGE, GREEN, VERMILION, SKY, PURPLE, GREY, YELLOW]
 COLUMN_IN, PAGE_IN = 3.5, 7.2
 """Journal widths, in inches. Figures are drawn at the size they are printed."""
 
-KG_HA = "kg ha$^{-1}$"
+KG_HA = "kg ha⁻¹"
 _NOTE_PT = 6.5
 
 mpl.rcParams.update(
@@ -86,7 +89,12 @@ def save(figure: Figure, numbers: pd.DataFrame, png: Path, inputs: str, note: st
     """Write the PNG, and beside it the PDF and the CSV. `inputs` is from provenance.describe."""
     _add_note(figure, [note, f"Inputs: {inputs}."])
     png.parent.mkdir(parents=True, exist_ok=True)
+    # Laid out once. While it has any layout engine, even "none", a figure is drawn twice for each file.
+    figure.set_dpi(mpl.rcParams["savefig.dpi"])
+    FigureCanvasAgg(figure)
+    engine: Any = figure.get_layout_engine()
+    engine.execute(figure)
+    figure.set_layout_engine(None)
     figure.savefig(png)
-    figure.set_layout_engine("none")
     figure.savefig(png.with_suffix(".pdf"), metadata={"CreationDate": None})
     write_table(numbers, png.with_suffix(".csv"), inputs)

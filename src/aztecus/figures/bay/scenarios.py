@@ -2,7 +2,6 @@
 
 import numpy as np
 import pandas as pd
-import seaborn as sns
 
 from aztecus.analysis.bay.settings import BASELINE
 from aztecus.figures import style
@@ -88,18 +87,16 @@ def _last_year(runs: pd.DataFrame, panels: dict[str, dict[str, str]]) -> Drawing
     for axes, (title, labels) in zip(row, panels.items(), strict=True):
         own = runs[runs.scenario.isin(labels)].assign(scenario=runs.scenario.map(labels))
         order = list(labels.values())
-        sns.barplot(
-            own, x="scenario", y="production_kg_ha", order=order, errorbar=None, color=style.SKY, ax=axes
-        )
+        means = own.groupby("scenario").production_kg_ha.mean().reindex(order, fill_value=0)
+        axes.bar(order, means, color=style.SKY)
         place = own.scenario.map(order.index) + 0.6 * ((own.replicate - 0.5) / own.replicate.max() - 0.5)
         axes.plot(place, own.production_kg_ha, "o", ms=2.2, mew=0, color="black")
         for absent in set(order) - set(own.scenario):
             axes.text(
                 order.index(absent), 0, " not run", rotation=90, ha="center", va="bottom", color=style.GREY
             )
-        axes.set(
-            title=title, xlabel="", ylabel=f"{PRODUCTION} in {runs.year.max()}", xlim=(-0.5, len(order) - 0.5)
-        )
+        axes.set(title=title, xlim=(-0.5, len(order) - 0.5))
+    row[0].set_ylabel(f"{PRODUCTION} in {runs.year.max()}")
     shown = runs[runs.scenario.isin([name for labels in panels.values() for name in labels])]
     return Drawing(figure, shown, "A point is a replicate, and a bar is their mean.")
 
