@@ -110,6 +110,20 @@ rule field_extras:
         "../scripts/bay/field_extras.py"
 
 
+rule water_mask:
+    """The coarse map of the bay that the package bundles as data/water_mask.yaml."""
+    input:
+        made_from("field_extras"),
+    output:
+        mask=f"{BAY}/water_mask.yaml",
+    log:
+        f"{LOGS}/bay/water_mask.log",
+    params:
+        sources=SOURCES.plain(),
+    script:
+        "../scripts/bay/water_mask.py"
+
+
 rule bay_figure:
     """A figure as PNG and PDF, with its numbers."""
     input:

@@ -3,7 +3,7 @@ figures:
     Brown shrimp that reach emigration length from January through August, as biomass over all shrimp habitat.
     Every year has the same recruits, so the differences come from temperature, flooding and salinity.
   fig12_survey_regressions: >-
-    The summer trawl survey against modelled production through August and through May.
+    The site's first survey against modelled production through August and through May.
   skill: >-
     The model beside two rivals that know no biology. In sample is the paper's test. Detrended removes a straight line
     in year from both series. Leave one out predicts each year from all the others, and forward from earlier years only.
@@ -11,8 +11,7 @@ figures:
     Why each year was good or bad in the model. A factor's bar is the mean change from giving every year that year's
     temperature, flooding or salinity; the interaction is what the three leave over.
   fig01_map: >-
-    The bay, with the stations that its inputs come from and the boxes that say where its marsh is. Their shares are
-    of the marsh that is left after a fitted part has been spread round the bay like the shallow water.
+    The bay as far as the inputs map it, with the stations that they come from and the habitats that the model gives it.
   fig02_model_structure: >-
     The model's cells, their salinity zones in one month, and the paths of shrimp among the three habitats.
   fig03_submodels: >-

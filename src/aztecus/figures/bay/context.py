@@ -16,6 +16,7 @@ from aztecus.site import Site
 PRODUCTION = f"Production ({style.KG_HA})"
 ZONE_COLOURS = (style.SKY, style.GREEN, style.ORANGE)
 ZONE_LABELS = ("0–10 PSU", "10–20 PSU", "over 20 PSU")
+HABITAT_COLOURS = ("#B5D6A7", "#F5EBAA", "#C9E3F3")
 HABITAT_LABELS = ("Marsh", "Marsh edge", "Open water")
 
 

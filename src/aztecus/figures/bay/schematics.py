@@ -7,14 +7,20 @@ from matplotlib.colors import ListedColormap
 from matplotlib.patches import FancyBboxPatch, Patch
 
 from aztecus.figures import style
-from aztecus.figures.bay.context import HABITAT_LABELS, ZONE_COLOURS, ZONE_LABELS, Context, Drawing
+from aztecus.figures.bay.context import (
+    HABITAT_COLOURS,
+    HABITAT_LABELS,
+    ZONE_COLOURS,
+    ZONE_LABELS,
+    Context,
+    Drawing,
+)
 from aztecus.figures.bay.inputs import draw_growth_curves
 from aztecus.forcing.season import DAYS, HABITATS, HOURS, ZONES
 from aztecus.models.physiology import size_effect
 from aztecus.settings import flattened
 from aztecus.streams import stream
 
-_HABITAT_COLOURS = ("#B5D6A7", "#F5EBAA", "#C9E3F3")
 _PARAMETERS = "the parameters in use (docs/parameters.md gives their origins)"
 _ROWS = 4
 
@@ -65,7 +71,7 @@ def fig02_model_structure(context: Context, hours: pd.DataFrame) -> Drawing:
     cells = np.array([[april[f"cells_{habitat}_{zone}"] for zone in ZONES] for habitat in HABITATS])
     labels = [f"{name} ({count})" for name, count in zip(HABITAT_LABELS, cells.sum(axis=1), strict=True)]
     title = f"Habitat is fixed: {cells.sum()} cells of {context.site.habitat.area_ha / cells.sum():,.0f} ha"
-    _lattice(habitats, np.repeat(range(3), cells.sum(axis=1)), _HABITAT_COLOURS, labels, title)
+    _lattice(habitats, np.repeat(range(3), cells.sum(axis=1)), HABITAT_COLOURS, labels, title)
     dealt = np.concatenate([stream(0, "figure").permutation(np.repeat(range(3), counts)) for counts in cells])
     title = f"Salinity zones are dealt at random each month: here April {april.time_lst[:4]}"
     _lattice(zones, dealt, ZONE_COLOURS, list(ZONE_LABELS), title)
@@ -78,7 +84,7 @@ def fig02_model_structure(context: Context, hours: pd.DataFrame) -> Drawing:
         (p.growth.open, p.mortality.water),
     ]
     for x, name, colour, (growth, mortality) in zip(
-        (11, 58, 88), HABITAT_LABELS, _HABITAT_COLOURS, rates, strict=True
+        (11, 58, 88), HABITAT_LABELS, HABITAT_COLOURS, rates, strict=True
     ):
         _box(moves, x, 50, 21, 36, f"{name}\ngrowth × {growth:g}\nmortality × {mortality:g}", colour)
         _arrow(moves, (x, 68), (x, 84))
@@ -100,10 +106,10 @@ def fig03_submodels(context: Context) -> Drawing:
     figure, ((moves, leaves), (grows, dies)) = style.new_figure(2, 2, height=4.8, height_ratios=[1, 1.5])
     p, size = context.parameters, context.parameters.size
     moves.barh(
-        ["Marsh dry", "Marsh flooded"], [0, 100 * p.movement], color=_HABITAT_COLOURS[0], label="In the marsh"
+        ["Marsh dry", "Marsh flooded"], [0, 100 * p.movement], color=HABITAT_COLOURS[0], label="In the marsh"
     )
     rest = [100, 100 * (1 - p.movement)]
-    moves.barh([0, 1], rest, left=[0, 100 * p.movement], color=_HABITAT_COLOURS[1], label="At its edge")
+    moves.barh([0, 1], rest, left=[0, 100 * p.movement], color=HABITAT_COLOURS[1], label="At its edge")
     for bars, name in zip(moves.containers, ("marsh", "edge"), strict=True):
         moves.bar_label(
             bars, [f"{name} {v:.0f}%" if v > 15 else "" for v in bars.datavalues], label_type="center"
@@ -135,7 +141,7 @@ def fig03_submodels(context: Context) -> Drawing:
     draw_growth_curves(grows, p.growth)
     habitat = f"{p.growth.marsh:g}, {p.growth.edge:g} or {p.growth.open:g}"
     grows.set_title(
-        f"Growth: {p.growth.base_mm_h:g} ± {p.growth.sd_mm_h:g} mm h$^{{-1}}$ × this multiplier\n"
+        f"Growth: {p.growth.base_mm_h:g} ± {p.growth.sd_mm_h:g} mm h⁻¹ × this multiplier\n"
         f"× {habitat} (marsh, edge, open water)"
     )
 
@@ -147,7 +153,7 @@ def fig03_submodels(context: Context) -> Drawing:
     )
     dies.plot(length_mm, percent * p.mortality.water, color=style.BLUE, label="Edge and open water")
     dies.plot(length_mm, percent * p.mortality.marsh, "--", color=style.GREEN, label="Marsh")
-    title = f"Mortality: {p.mortality.base_per_h:g} h$^{{-1}}$"
+    title = f"Mortality: {p.mortality.base_per_h:g} h⁻¹"
     title += f" × {size.mortality_coefficient:g} L$^{{{size.mortality_exponent:g}}}$"
     title += f"\n× {p.mortality.marsh:g} or {p.mortality.water:g} (marsh, water)"
     dies.set(title=title, xlabel="Length, L (mm)", ylabel="Chance of dying (% an hour)", ylim=(0, None))
@@ -173,7 +179,7 @@ def figa1_1_process_flow(context: Context) -> Drawing:
         ("Once", f"Stop after {HOURS:,} hours ({DAYS} days)"),
     ]
     colours = dict(
-        zip(["Once", "Each month", "Each day", "Each hour"], ["#EEEEEE", *_HABITAT_COLOURS], strict=True)
+        zip(["Once", "Each month", "Each day", "Each hour"], ["#EEEEEE", *HABITAT_COLOURS], strict=True)
     )
     _canvas(axes, 100, len(steps))
     for row, (when, text) in enumerate(steps):

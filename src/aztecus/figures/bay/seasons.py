@@ -9,7 +9,7 @@ from aztecus.forcing.about import spans
 from aztecus.forcing.season import MONTH_NAMES, MONTHS, month_columns
 
 _SALTY = "The blue line is all shrimp habitat. Salty marsh is marsh and edge above 20 PSU, like the paper's field site."
-_NO_PARK = "Missing: the paper's State Park field series. It is drawn when the records hold it (state_park/)."
+_NO_PARK = "Missing: the paper's State Park field series. It is drawn when the records hold it."
 _SERIES = {
     "model": ("o-", style.BLUE, 0.0),
     "salty marsh": ("^-", style.GREEN, -0.07),
