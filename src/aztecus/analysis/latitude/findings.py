@@ -17,12 +17,16 @@ RATES = Input(
     source="Table 1 of van de Kerk et al. 2016, or the config; the model uses no records",
 )
 _NAMES = {"pulse": "one pulse", "double": "two pulses", "continuous": "continuous breeding"}
+_PLACED = {"start": "that starts in", "centre": "centred on"}
+_READ = {"printed": "as printed", "swapped": "swapped"}
 
 
 def parameter_table(life: LifeCycle) -> pd.DataFrame:
     rows = [tuple(row.values()) for row in described(life)]
     for season, value in zip(("summer", "winter"), life.density_summer_winter, strict=True):
-        rows.append((f"density_{season}", value, "1/settler", f"Table 1, {life.reading}", "b1 as used"))
+        rows.append(
+            (f"density_{season}", value, "1/settler", f"Table 1, {life.reading}", f"b1 as used in {season}")
+        )
     return pd.DataFrame(rows, columns=["parameter", "value", "unit", "origin", "description"])
 
 
@@ -60,6 +64,7 @@ def scores(adults: pd.DataFrame) -> list[Score]:
             id=name,
             value=value,
             note="It happens at no season length." if value is None else notes.get(name, ""),
+            never_happens=value is None,
         )
         for name, value in strategies.outcomes(adults).items()
     ]
@@ -72,11 +77,14 @@ def strategy_findings(life: LifeCycle, adults: pd.DataFrame, readings: pd.DataFr
         for strategy in STRATEGIES
         if (best == strategy).any()
     ]
-    summer = f"summer's {life.summer_anchor} in {calendar.month_name[life.summer_month]}"
+    summer = f"{_PLACED[life.summer_anchor]} {calendar.month_name[life.summer_month]}"
+    answer = f"The way of breeding that gives most adults depends on the growing season: {'; '.join(wins)}"
+    if len(wins) < 2:
+        answer = f"Most adults come from {wins[0]} of growing season" if wins else "Every population dies out"
     counts = readings.groupby("reading").last_pulse_best_months.count()
     return [
-        f"With Table 1's density values {life.reading} and {summer}, the growing seasons in which each "
-        f"strategy gives most adults are: {'; '.join(wins) or 'none, as every population dies out'}.",
+        f"{answer} (with the paper's two density values {_READ[life.reading]}).",
+        f"That is for a summer {summer}. "
         f"Of {len(readings) // len(READINGS)} placements of summer, one pulse is best at some season length "
         f"in {counts['printed']} with Table 1 as printed, and in {counts['swapped']} with its two density "
         "values swapped.",
@@ -86,7 +94,9 @@ def strategy_findings(life: LifeCycle, adults: pd.DataFrame, readings: pd.DataFr
 def fit_finding(fit: Fit) -> str:
     density = fit.estimates.set_index("parameter").loc["density_summer"]
     if density.status == DIES_OUT:
-        return "The survey is not fitted: with the strategy and season in latitude.survey, shrimp die out."
+        return (
+            "The survey is not fitted: with the way of breeding and the season chosen for it, shrimp die out."
+        )
     if density.status == "not identified":
         return (
             "The survey cannot identify density dependence: within the bounds, a larger population that is "

@@ -17,7 +17,8 @@ figures:
     Production of one super-individual summed over the counted cohorts, across parameter sets, for April
     diversions at a site of salinity 5.
   fig07_start_dates: >
-    Relative production if the assessed schedule is moved to each start date. Not in the paper.
+    Relative production if one schedule, yours or else an example, is moved to each start date. A longer, colder or
+    fresher diversion can cost more. Not in the paper.
 tables:
   table01_parameters: >
     The model's parameters and their origins. After a fit to growth observations, its posterior percentiles

@@ -15,7 +15,7 @@ SALINITY_COLOURS = {
     20: style.PURPLE,
     25: "black",
 }
-PLAN_NAMES = {"2x14": "2 × 14 d", "30": "30 d", "60": "60 d"}
+PLAN_NAMES = {"2x14": "Twice 14 days", "30": "30 days", "60": "60 days"}
 BOX_NOTE = "Boxes: median and quartiles. Whiskers: 10th and 90th percentiles. Dots: 5th and 95th."
 RELATIVE = "Production relative to no diversion"
 

@@ -26,8 +26,8 @@ def adults_by_season(table: pd.DataFrame) -> tuple[Figure, str]:
         millions = rows.mean_adults / 1e6
         linear.plot(rows.season_months, millions, marker=marker, color=colour, label=label)
         logarithmic.plot(rows.season_months, millions.where(millions > 0), marker=marker, color=colour)
-    linear.set(title="A", xlabel=_SEASON, ylabel="Mean adults (millions)", xticks=range(13))
-    logarithmic.set(title="B", xlabel=_SEASON, ylabel="Mean adults (millions)")
+    linear.set(title="A  Linear scale", xlabel=_SEASON, ylabel="Mean adults (millions)", xticks=range(13))
+    logarithmic.set(title="B  Logarithmic scale", xlabel=_SEASON, ylabel="Mean adults (millions)")
     if table.mean_adults.any():
         logarithmic.set_yscale("log")
     linear.legend()
@@ -93,7 +93,7 @@ def survey_fit(table: pd.DataFrame) -> tuple[Figure, str]:
         series.set_yscale("log")
     figure.legend(loc="outside upper center", ncols=3)
     if table.rmse_log.isna().all():
-        style.say_missing(profile, "The population dies out. Raise latitude.survey.season_months to fit it.")
+        style.say_missing(profile, "The population dies out. Give the survey's fit a longer growing season.")
         return figure, ""
     profile.semilogx(table.density_summer, table.rmse_log)
     profile.locator_params(axis="x", numticks=5)
