@@ -68,16 +68,16 @@ def test_autocorrelation_does_not_pass_for_skill():
 
 
 def test_the_scorecard_judges_by_tolerance_and_counts_only_published_rows():
-    given = [Score(id="growth_up", value=13), Score(id="growth_down", value=-14.9)]
+    given = [Score(id="growth_up", value=13), Score(id="mortality_up", value=-11.9)]
     given.append(Score(id="seine", value=0, stands_in_for="tpwd_trawl_r2"))
     rows = scorecard([Summary(study="bay", title="", paper="leo2016", findings=[], inputs=[], scores=given)])
     verdicts = rows.set_index("id").verdict
-    assert verdicts[["growth_up", "growth_down", "tide_up", "seine"]].tolist() == [
+    assert verdicts[["growth_up", "mortality_up", "tide_up", "seine"]].tolist() == [
         "agrees",
         "differs",
         "unavailable",
         "agrees",
     ]
     assert tally(rows).startswith(
-        "Of 23 published numbers held out of the fit, 1 agree, 1 differ and 21 cannot"
+        "Of 24 published numbers held out of the fit, 1 agree, 1 differ and 22 cannot"
     )

@@ -10,7 +10,7 @@ from pathlib import Path
 
 import pandas as pd
 import pytest
-from playwright.sync_api import sync_playwright
+from browsers import chromium, opened
 
 from aztecus.figures.captions import captions
 
@@ -109,28 +109,27 @@ def test_snakemakes_own_report_has_the_figures(results):
     assert "fig07_annual_production.png" in (results.parent / "snakemake.html").read_text(encoding="utf-8")
 
 
-@pytest.mark.parametrize("width", [1366, 375])
-def test_the_report_in_a_browser(results, tmp_path, width):
-    browser_path = next(
-        filter(None, map(shutil.which, ["chromium", "chromium-browser", "google-chrome"])), None
-    )
-    if not browser_path:
-        pytest.skip("needs Chromium on the PATH")
+@pytest.mark.parametrize(("width", "height"), [(1366, 768), (375, 740)])
+def test_the_report_in_a_browser(results, tmp_path, width, height):
     mailed = Path(shutil.copy(results / "report.html", tmp_path))
-    problems, requests = [], []
-    with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=browser_path)
-        page = browser.new_page(viewport={"width": width, "height": 800})
-        for event in ("console", "pageerror", "dialog"):
-            page.on(event, lambda happening: problems.append(happening))
-        page.on("request", lambda request: requests.append(request.url))
-        page.goto(mailed.as_uri())
+    means = pd.read_csv(results / "bay" / "figures" / "fig07_annual_production.csv").production_kg_ha
+    with chromium() as browser, opened(browser, mailed, width, height) as page:
         assert page.inner_text("h1") == f"Brown shrimp production in {NAME}"
-        assert "bundled" in page.inner_text(".warning")
+        assert f"averaged {means.mean():.1f} kg/ha" in page.inner_text(".answer")
+        assert "Bundled" in page.inner_text(".warning") and "Another bay's" in page.inner_text(".warning")
+        assert "No survey" in page.inner_text(".trust") and "Not compared" in page.inner_text(".card")
+        first, second = (bar.bounding_box() for bar in page.locator(".years rect").all())
+        assert first["height"] / second["height"] == pytest.approx(means[0] / means[1], rel=0.01)
+        warning = page.locator(".warning").bounding_box()
+        assert max(box["y"] + box["height"] for box in (first, warning)) < height
+        assert page.get_attribute(".explorer a", "href") == "explore.html"
         assert page.evaluate("[...document.images].filter(i => i.naturalWidth > 0).length") == len(
             captions("bay", "figures")
         )
+        assert "_" not in page.inner_text("body")
+        assert not page.is_visible(".sources table")
+        page.emulate_media(media="print")
+        assert page.is_visible(".sources table") and not page.is_visible("pre")
+        page.emulate_media(media="screen")
+        page.evaluate("document.querySelectorAll('details').forEach(each => each.open = true)")
         assert page.evaluate("document.documentElement.scrollWidth") <= width
-        browser.close()
-    assert not problems
-    assert [url for url in requests if not url.startswith("data:")] == [mailed.as_uri()]

@@ -33,6 +33,10 @@ def studies_shown(wildcards):
     return shown
 
 
+def folder_of_output(wildcards, output):
+    return Path(output[0]).parent.as_posix()
+
+
 rule scorecard:
     """Each published number beside the one computed here."""
     input:
@@ -43,7 +47,7 @@ rule scorecard:
         f"{LOGS}/scorecard.log",
     localrule: True
     params:
-        results=RESULTS,
+        results=folder_of_output,
         studies=studies_shown,
     script:
         "../scripts/scorecard.py"
@@ -59,7 +63,7 @@ rule report_page:
         f"{LOGS}/report.log",
     localrule: True
     params:
-        results=RESULTS,
+        results=folder_of_output,
         studies=studies_shown,
     script:
         "../scripts/report.py"

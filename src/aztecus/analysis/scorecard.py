@@ -1,6 +1,7 @@
 """Each published number beside this project's."""
 
 from collections.abc import Iterable
+from typing import NamedTuple
 
 import pandas as pd
 
@@ -22,13 +23,31 @@ COLUMNS = [
     "range_end",
     "inputs",
 ]
+KINDS_OF_ROW = {
+    "held_out": "Held out of the fit",
+    "range_end": "Held-out ends of ranges, not independent of their means",
+    "fitted": "Fitted to, and so no test",
+    "uncounted": "Shown, but not counted",
+}
+MOSTLY = 0.75
+"""The share of rows that must agree for a study to mostly agree."""
+
+
+class Agreement(NamedTuple):
+    agreeing: int
+    compared: int
+    verdict: str
+    """The words before the paper's name."""
+    why_not: str
+    """Where nothing could be compared."""
 
 
 def _rows(summary: Summary) -> Iterable[dict[str, object]]:
     rows, scores = published(summary.paper), {score.id: score for score in summary.scores}
     for name in dict.fromkeys([*rows, *scores]):
         score = scores.get(name, Score(id=name, value=None, note="Not computed."))
-        row = rows[score.stands_in_for or name]
+        if not (row := rows.get(score.stands_in_for or name)):
+            continue  # an earlier release's summary, which scored a row that has since gone
         verdict = (
             "unavailable" if score.value is None else "agrees" if row.agrees_with(score.value) else "differs"
         )
@@ -47,11 +66,28 @@ def scorecard(summaries: Iterable[Summary]) -> pd.DataFrame:
     return pd.DataFrame([row for summary in summaries for row in _rows(summary)], columns=COLUMNS)
 
 
+def kinds(rows: pd.DataFrame) -> pd.Series:
+    """Which of KINDS_OF_ROW each row is."""
+    is_end = rows.range_end.astype(bool) & (rows.role == "held_out")
+    return rows.role.mask(is_end, "range_end").where(rows.counted.astype(bool), "uncounted")
+
+
+def agreement(rows: pd.DataFrame) -> Agreement:
+    """By one paper's held-out rows, without the ends of ranges."""
+    held_out = rows[kinds(rows) == "held_out"]
+    agreeing, compared = (held_out.verdict == "agrees").sum(), (held_out.verdict != "unavailable").sum()
+    if not compared:
+        return Agreement(0, 0, "", next(iter(held_out.note), ""))
+    share = agreeing / compared
+    how = "Agrees" if share == 1 else "Mostly agrees" if share >= MOSTLY else "Partly agrees"
+    return Agreement(int(agreeing), int(compared), f"{how} with" if agreeing else "Differs from", "")
+
+
 def tally(rows: pd.DataFrame) -> str:
     """One paper's rows in a sentence."""
-    is_held_out = rows.counted & (rows.role == "held_out")
-    held_out, ends = rows.verdict[is_held_out & ~rows.range_end], rows.verdict[is_held_out & rows.range_end]
-    fitted = rows.verdict[rows.role == "fitted"]
+    held_out, ends, fitted = (
+        rows.verdict[kinds(rows) == kind] for kind in ("held_out", "range_end", "fitted")
+    )
     if (rows.verdict == "unavailable").all():
         return "No published number can be compared with this run."
     of_ends = (

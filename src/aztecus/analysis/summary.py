@@ -30,6 +30,10 @@ class Summary(BaseModel, frozen=True):
     """As in data/published.csv, such as leo2016. Empty where the study reproduces no paper."""
     findings: list[str]
     """Plain sentences computed from the results, the most important first."""
+    trust: str = ""
+    """How far to trust the first finding, in a sentence or two."""
+    production_kg_ha: dict[int, float] = {}
+    """By year, for the chart that the report opens with."""
     inputs: list[Input]
     scores: list[Score] = []
     settings: dict[str, Any] = {}

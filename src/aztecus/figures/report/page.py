@@ -1,0 +1,104 @@
+"""What the page says of each study, and the page itself."""
+
+import platform
+import re
+from importlib.metadata import version
+from pathlib import Path
+from typing import Any
+
+import jinja2
+import yaml
+
+from aztecus.analysis.scorecard import agreement, scorecard, tally
+from aztecus.analysis.summary import Summary
+from aztecus.figures.report import charts, exhibits, words
+from aztecus.figures.report.words import WORDS
+from aztecus.provenance import Input, describe, listed
+
+_PACKAGES = ("aztecus", "snakemake", "numpy", "numba", "pandas", "scipy", "statsmodels", "matplotlib")
+_TEMPLATES = {"page": "report.html.jinja", "parts": "report_parts.html.jinja", "style": "report.css"}
+_MOST_NAMED = 3
+
+
+def _stand_ins(used: list[Input]) -> str:
+    """On the inputs that are not the user's own records of this place."""
+    said = []
+    for names, what in [
+        ([each.label for each in used if each.kind == "bundled"], "Bundled summaries stand in for"),
+        ([each.label for each in used if each.borrowed], "Another bay's data stand in for"),
+    ]:
+        if names:
+            which = listed(names) if len(names) <= _MOST_NAMED else f"{len(names)} of the {len(used)} inputs"
+            said.append(f"{what} {which}.")
+    return " ".join(said)
+
+
+def _arranged(
+    summary: Summary, folder: Path, known: dict[str, Any], labels: dict[str, str]
+) -> dict[str, Any]:
+    """The picture that opens the study, what follows it unfolded, and the rest."""
+    figures = {figure["name"]: figure for figure in exhibits.figures(folder)}
+    tables = {table["name"]: table for table in exhibits.tables(folder, labels)}
+    chart = charts.by_year(summary.production_kg_ha) if summary.production_kg_ha else None
+    return {
+        "by_year": chart,
+        "opening": None if chart else figures.pop(known["opening"], None),
+        "figures": [figures.pop(name) for name in known.get("figures", []) if name in figures],
+        "tables": [tables.pop(name) for name in known.get("tables", []) if name in tables],
+        "other_figures": list(figures.values()),
+        "other_tables": list(tables.values()),
+    }
+
+
+def _study(summary: Summary, folder: Path) -> dict[str, Any]:
+    known, rows = WORDS["studies"][summary.study], scorecard([summary])
+    labels = {each.input: each.label or words.plain(each.input) for each in summary.inputs}
+    inputs = [each.model_copy(update={"label": labels[each.input]}) for each in summary.inputs]
+    used = [each for each in inputs if each.kind != "unavailable"]
+    answer, *others = summary.findings
+    firm = [each for each in others if "firmness" in known and re.search(known["firmness"], each)]
+    trust = summary.trust or next(iter(firm), "")
+    return {
+        **dict(summary),
+        **_arranged(summary, folder, known, labels),
+        "name": known["name"],
+        "question": known["question"],
+        "answer": answer,
+        "trust": trust,
+        "trust_on_card": known.get("on_card", False),
+        "others": [each for each in others if each != trust],
+        "paper": WORDS["papers"].get(summary.paper, ""),
+        "inputs": inputs,
+        "rests_on": describe(used),
+        "stand_ins": _stand_ins(used),
+        "agreement": agreement(rows),
+        "tally": tally(rows),
+        "distances": charts.distances(rows),
+        "rows": rows.to_dict("records"),
+        "config": yaml.safe_dump(
+            summary.settings, sort_keys=False, default_flow_style=None, allow_unicode=True
+        ),
+    }
+
+
+def render(summaries: list[Summary], folder: Path, has_explorer: bool = False) -> str:
+    """The page, for the studies whose results are in `folder`. The first of them leads."""
+    sources = {
+        name: (Path(__file__).parent / file).read_text(encoding="utf-8") for name, file in _TEMPLATES.items()
+    }
+    pages = jinja2.Environment(
+        loader=jinja2.DictLoader(sources),
+        autoescape=True,
+        undefined=jinja2.StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    pages.filters |= {"number": words.number, "capital": words.capital, "score": words.score}
+    pages.globals["furthest"] = charts.FURTHEST
+    shown = [summary.study for summary in summaries]
+    return pages.get_template("page").render(
+        studies=[_study(summary, folder / summary.study) for summary in summaries],
+        not_run={name: known["question"] for name, known in WORDS["studies"].items() if name not in shown},
+        has_explorer=has_explorer and "bay" in shown,
+        versions={name: version(name) for name in _PACKAGES} | {"Python": platform.python_version()},
+    )
