@@ -15,6 +15,7 @@ studies:
     name: Forecast
     question: What will this summer's stock be?
     opening: bulletin
+    figures: [skill]
   outlook:
     name: Outlook
     question: Does the model hold after the paper's years, and what could change?
@@ -171,18 +172,21 @@ names:
   lower_95: 95% interval, from
   upper_95: 95% interval, to
   start_day: day of the year
-  summer_anchor: summer is placed by its
+  summer_anchor: summer's start or centre
   density_summer: density dependence in summer
   density_winter: density dependence in winter
   catchability_adult_over_density: catchability of adults over density dependence
   error_term: the error term
-  summer_month: that month
+  summer_month: summer's month
   age2plus: age 2 and older
   age2plus_percent_of_baseline: age 2 and older (% of baseline)
   trophic_kg_ha: trophic transfer (kg/ha)
   export_count: shrimp leaving
   tide_year_tx: Texas tide year
   tide_year_la: Louisiana tide year
+  april_november_per_ha: shrimp in April-November (per ha)
+  f_ratio_export: ratio of F, export
+  f_ratio_trophic: ratio of F, trophic transfer
   cohort_log_sd: spread of the cohorts
 
 # How names end, the longest first.

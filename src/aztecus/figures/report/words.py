@@ -44,7 +44,8 @@ def plain(name: str) -> str:
     for ending, unit in WORDS["units"].items():
         if name.endswith(f"_{ending}"):
             return f"{plain(name.removesuffix(f'_{ending}'))} ({unit})"
-    return re.sub(r"\bage(?=\d)", "age ", name.replace("_", " "))
+    spaced = re.sub(r"\bage(?=\d)", "age ", name.replace("_", " "))
+    return re.sub(r"\b(texas|louisiana|may|august)\b", lambda found: capital(found[0]), spaced)
 
 
 def score(name: str) -> str:
