@@ -5,6 +5,7 @@ import html
 import io
 import json
 import re
+from pathlib import Path
 
 import pandas as pd
 import pytest
@@ -155,7 +156,7 @@ def test_every_published_row_has_words_and_every_leading_exhibit_exists():
     ids = pd.read_csv(TABLE).id.str.replace("_(lowest|highest)_year$", "", regex=True)
     assert set(ids) <= set(words.WORDS["scores"])
     for study, known in words.WORDS["studies"].items():
-        if study != "forecast":
+        if Path(words.__file__).parents[1].joinpath(study).exists():
             assert {known["opening"], *known.get("figures", [])} <= set(captions(study, "figures"))
             assert set(known.get("tables", [])) <= set(captions(study, "tables"))
 
@@ -179,5 +180,6 @@ def test_the_bays_line_on_trust_follows_its_skill(r, lowest_forward, said):
     ]
     skill = pd.DataFrame(rows, columns=["test", "predictor", "r", "r2", "r2_low"]).assign(survey="seamap")
     site = load_config().site
-    assert said in (line := trust(skill, [TIDE], site)) and "generated" not in line
-    assert "generated" in trust(skill, [TIDE.model_copy(update={"kind": "bundled"})], site)
+    assert said in (line := trust(skill, [TIDE], site, True)) and "generated" not in line
+    elsewhere = trust(skill, [TIDE.model_copy(update={"kind": "bundled"})], site, False)
+    assert "generated" in elsewhere and "not fitted to this bay" in elsewhere

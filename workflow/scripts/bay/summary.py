@@ -30,7 +30,7 @@ def main(
         title=f"Brown shrimp production in {site.name}",
         paper=PAPER,
         findings=[sentence for sentence in (said[0], rests_on.caution, *said[1:]) if sentence],
-        trust=trust(skills, rests_on.inputs, site),
+        trust=trust(skills, rests_on.inputs, site, is_papers_bay),
         production_kg_ha=annual_means(runs).august.to_dict(),
         inputs=rests_on.inputs,
         scores=scores(runs, annual_surveys(read_result(surveys)), is_papers_bay),

@@ -64,8 +64,9 @@ def _against_survey(skill: pd.DataFrame, site: Site) -> str:
     return f"{words}, {forecasts} it better than a simple rule."
 
 
-def trust(skill: pd.DataFrame, inputs: list[Input], site: Site) -> str:
+def trust(skill: pd.DataFrame, inputs: list[Input], site: Site, is_papers_bay: bool) -> str:
     generated = any(each.kind == "bundled" and each.input in ("tide", "air") for each in inputs)
     weather = "The daily weather is generated. " * generated
-    level = "Use the model to compare years and scenarios: its level is fitted, not measured."
-    return f"{weather}{level} {_against_survey(skill, site)}"
+    level = "fitted, not measured" if is_papers_bay else "not fitted to this bay, unless you have done so"
+    use = f"Use the model to compare years and scenarios: its level is {level}."
+    return f"{weather}{use} {_against_survey(skill, site)}"

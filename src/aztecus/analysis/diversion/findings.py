@@ -34,7 +34,7 @@ def scenario_findings(
     relative = production.relative_production
     least, most = low_salinity_share(grid)
     return [
-        f"At worst, a diversion costs {loss[2]:z.0f}% of shrimp production if it starts in February, "
+        f"The worst diversion tried costs {loss[2]:z.0f}% of shrimp production if it starts in February, "
         f"{loss[3]:z.0f}% in March, {loss[4]:z.0f}% in April and {loss[5]:z.0f}% in May.",
         f"Of {len(production):,} scenarios, {(relative < 0.99).sum():,} lower production by over 1% and "
         f"{(relative > 1.01).sum():,} raise it by over 1%, at most by {100 * (relative.max() - 1):.0f}%.",

@@ -17,19 +17,27 @@ from aztecus.provenance import Input, describe, listed
 
 _PACKAGES = ("aztecus", "snakemake", "numpy", "numba", "pandas", "scipy", "statsmodels", "matplotlib")
 _TEMPLATES = {"page": "report.html.jinja", "parts": "report_parts.html.jinja", "style": "report.css"}
+_STAND_INS = {
+    (True, False): "Bundled summaries",
+    (True, True): "Bundled summaries of another bay",
+    (False, True): "Another bay's records",
+}
+"""By whether an input is bundled, and whether it is borrowed."""
 _MOST_NAMED = 3
 
 
 def _stand_ins(used: list[Input]) -> str:
     """On the inputs that are not the user's own records of this place."""
     said = []
-    for names, what in [
-        ([each.label for each in used if each.kind == "bundled"], "Bundled summaries stand in for"),
-        ([each.label for each in used if each.borrowed], "Another bay's data stand in for"),
-    ]:
+    for (is_bundled, is_borrowed), what in _STAND_INS.items():
+        names = [
+            each.label
+            for each in used
+            if (each.kind == "bundled", each.borrowed) == (is_bundled, is_borrowed)
+        ]
         if names:
             which = listed(names) if len(names) <= _MOST_NAMED else f"{len(names)} of the {len(used)} inputs"
-            said.append(f"{what} {which}.")
+            said.append(f"{what} stand in for {which}.")
     return " ".join(said)
 
 
