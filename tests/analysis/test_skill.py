@@ -1,13 +1,13 @@
 import numpy as np
 import pandas as pd
 import pytest
-from scipy import stats
+from scipy import signal, stats
 from statsmodels.regression.linear_model import OLS
 
 from aztecus.analysis.bay.verdict import verdict
 from aztecus.analysis.regression import regressions
 from aztecus.analysis.scorecard import scorecard, tally
-from aztecus.analysis.skill import skill
+from aztecus.analysis.skill import forecast_skill, skill, skill_difference
 from aztecus.analysis.summary import Score, Summary
 
 YEARS = np.arange(1980, 2020)
@@ -65,6 +65,16 @@ def test_autocorrelation_does_not_pass_for_skill():
         plain += stats.pearsonr(x, y).pvalue < 0.05
         careful += skill(pd.DataFrame({"x": x}, YEARS), pd.DataFrame({"y": y}, YEARS), 1).p[0] < 0.05
     assert careful <= 5 < plain
+
+
+def test_the_intervals_cover_95_percent_of_short_persistent_records():
+    """benchmarks/intervals.py tries more cases."""
+    rng, held = np.random.default_rng(5), []
+    for own, shared, other in signal.lfilter([1], [1, -0.3], rng.standard_normal((300, 3, 30)))[..., 10:]:
+        found = forecast_skill(own, own + shared, rng)
+        _, low, high = skill_difference(own, 1.2 * other, own + shared, rng)
+        held.append((found["r2_low"] < 1 - 1 / 2 < found["r2_high"], low < (1.2**2 - 1) / 2 < high))
+    assert np.mean(held, axis=0) == pytest.approx(0.95, abs=0.03)
 
 
 def test_the_scorecard_judges_by_tolerance_and_counts_only_published_rows():

@@ -1,9 +1,11 @@
 """How well a predictor tracks a survey, under tests that a shared trend cannot pass. See docs/validation.md."""
 
+from collections.abc import Callable
+
 import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
-from scipy import stats
+from scipy import special, stats
 
 from aztecus.analysis.regression import paired
 from aztecus.streams import stream
@@ -15,8 +17,9 @@ COLUMNS = ["survey", "predictor", "test", "n", "r2", "rmse", "r2_low", "r2_high"
 LEAST_YEARS = 8
 TRAINING_YEARS = 10
 """The forward test's first forecast rests on this many."""
-_LEAST_FORECASTS = 5
+LEAST_FORECASTS = 5
 _RESAMPLES = 2000
+_NEARLY_1 = 1 - 1e-9
 
 
 def line(x: Floats, y: Floats, at: Floats | float) -> Floats:
@@ -31,12 +34,21 @@ def _lag_one(values: Floats) -> float:
     return float(centred[1:] @ centred[:-1] / (centred @ centred)) if centred.any() else 0.0
 
 
-def block_resamples(series: Floats, rng: np.random.Generator) -> NDArray[np.intp]:
-    """[resample, year] A circular block bootstrap, with blocks as long as the series' persistence asks (Carlstein)."""
+def interval(
+    statistic: Callable[[NDArray[np.intp]], Floats], series: Floats, rng: np.random.Generator
+) -> Floats:
+    """A 95% interval for a statistic of [..., year] rows, which should be on a scale where it is near normal.
+
+    Its standard error is from a circular block bootstrap, with blocks as long as the persistence of `series`
+    asks (Carlstein). A few blocks understate it, and make it uncertain, so percentiles would be too narrow:
+    it is scaled up, and multiplied by Student's t. benchmarks/intervals.py measures the coverage.
+    """
     n, rho = series.size, min(max(_lag_one(series), 0.0), 0.9)
     length = int(np.clip(np.ceil(n ** (1 / 3) * (2 * rho / (1 - rho**2)) ** (2 / 3)), 2, max(n // 3, 2)))
     starts = rng.integers(n, size=(_RESAMPLES, -(-n // length), 1))
-    return ((starts + np.arange(length)) % n).reshape(_RESAMPLES, -1)[:, :n]
+    rows = ((starts + np.arange(length)) % n).reshape(_RESAMPLES, -1)[:, :n]
+    error = statistic(rows).std() * np.sqrt(n / (n - length))
+    return statistic(np.arange(n)) + np.array([-1, 1]) * error * special.stdtrit(n / length - 1, 0.975)
 
 
 def _correlation(x: Floats, y: Floats) -> Floats:
@@ -47,8 +59,8 @@ def _correlation(x: Floats, y: Floats) -> Floats:
 
 def _fitted(x: Floats, y: Floats, lost: int, rng: np.random.Generator) -> dict[str, float]:
     """`lost` is the degrees of freedom already spent on these series."""
-    r, rows = float(_correlation(x, y)), block_resamples(y, rng)
-    low, high = np.percentile(_correlation(x[rows], y[rows]), [2.5, 97.5])
+    r = float(_correlation(x, y))
+    low, high = np.tanh(interval(lambda rows: np.arctanh(_correlation(x[rows], y[rows]) * _NEARLY_1), y, rng))
     shared = max(_lag_one(x) * _lag_one(y), 0)
     freedom = max(x.size * (1 - shared) / (1 + shared) - 2 - lost, 1)
     return {
@@ -62,15 +74,30 @@ def _fitted(x: Floats, y: Floats, lost: int, rng: np.random.Generator) -> dict[s
     }
 
 
+def _squares(errors: Floats) -> Floats:
+    return np.maximum((errors**2).sum(axis=-1), 1e-100)
+
+
 def forecast_skill(errors: Floats, plain_errors: Floats, rng: np.random.Generator) -> dict[str, float]:
     """1 is perfect, 0 is no better than the plain forecast, and below 0 is worse."""
-    rows = block_resamples(errors, rng)
-    resampled = 1 - (errors[rows] ** 2).sum(axis=1) / np.maximum(
-        (plain_errors[rows] ** 2).sum(axis=1), 1e-300
+    log_ratio = interval(
+        lambda rows: np.log(_squares(errors[rows]) / _squares(plain_errors[rows])), errors, rng
     )
-    low, high = np.percentile(resampled, [2.5, 97.5])
+    high, low = 1 - np.exp(log_ratio.clip(max=100))
     r2 = 1 - (errors**2).sum() / (plain_errors**2).sum()
     return {"n": errors.size, "r2": r2, "rmse": np.sqrt(np.mean(errors**2)), "r2_low": low, "r2_high": high}
+
+
+def skill_difference(
+    errors: Floats, rival_errors: Floats, plain_errors: Floats, rng: np.random.Generator
+) -> tuple[float, float, float]:
+    """How far one forecast's skill is above a rival's in the same years, and the 95% interval."""
+
+    def lead(rows: NDArray[np.intp]) -> Floats:
+        return (_squares(rival_errors[rows]) - _squares(errors[rows])) / _squares(plain_errors[rows])
+
+    low, high = interval(lead, rival_errors**2 - errors**2, rng)
+    return float(lead(np.arange(errors.size))), low, high
 
 
 def _tests(pairs: pd.DataFrame, seed: int) -> dict[str, dict[str, float]]:
@@ -86,7 +113,7 @@ def _tests(pairs: pd.DataFrame, seed: int) -> dict[str, dict[str, float]]:
     found["detrended"] = _fitted((x - line(year, x, year)).round(9), y - line(year, y, year), 1, rng)
     left_out = np.array([y[i] - line(np.delete(x, i), np.delete(y, i), x[i]) for i in range(x.size)])
     found["leave_one_out"] = forecast_skill(left_out, y - y.mean(), rng)
-    if len(later) >= _LEAST_FORECASTS:
+    if len(later) >= LEAST_FORECASTS:
         errors = np.array([(y[i] - line(x[:i], y[:i], x[i]), y[i] - y[:i].mean()) for i in later])
         found["forward"] = forecast_skill(errors[:, 0], errors[:, 1], rng)
     return found
