@@ -30,6 +30,10 @@ class Coverage(BaseModel, frozen=True):
     filled_fraction: float = 0.0
     whole: bool = True
     """False if the record starts or stops within the season."""
+    filled_hours: list[tuple[int, int]] = []
+    """Of the tide: where each run of filled hours starts and stops, counted from the season's start."""
+    preliminary_hours: list[tuple[int, int]] = []
+    """Likewise, the levels that their agency has not verified yet."""
 
 
 class About(BaseModel, frozen=True):

@@ -37,6 +37,8 @@ class Digest(BaseModel, frozen=True):
     salinity: dict[int, list[list[float]]]
     salinity_from_seines: list[int] = []
     """Years whose salinity is from seine samples, matched to TxBLEND."""
+    salinity_interpolated: dict[int, list[int]] = {}
+    """The months that had no salinity of their own."""
     surveys: dict[str, SurveyDigest]
 
     def text(self) -> str:

@@ -47,8 +47,13 @@ def _filled(sources: Sources, record: pd.Series, longest_interpolated_h: int) ->
     )
 
 
+def _runs(hours: pd.Series) -> list[tuple[int, int]]:
+    edges = np.flatnonzero(np.diff(hours.to_numpy(bool), prepend=False, append=False)).tolist()
+    return list(zip(edges[::2], edges[1::2], strict=True))
+
+
 def _seasons(hours: pd.DataFrame, utc_offset_h: int) -> tuple[pd.DataFrame, dict[int, Coverage]]:
-    """`hours` has level_m, and a kind where the level was not filled in."""
+    """`hours` has level_m and preliminary, and a kind where the level was not filled in."""
     levels, coverage = {}, {}
     for year in hours.index.year.unique():
         start = pd.Timestamp(year, 1, 1) - pd.Timedelta(hours=utc_offset_h)
@@ -58,7 +63,11 @@ def _seasons(hours: pd.DataFrame, utc_offset_h: int) -> tuple[pd.DataFrame, dict
         if len(kinds) > 24:
             levels[year] = season.level_m.to_numpy().round(4)
             coverage[year] = Coverage(
-                kind=weakest(kinds.unique()), filled_fraction=1 - len(kinds) / known, whole=known == HOURS
+                kind=weakest(kinds.unique()),
+                filled_fraction=1 - len(kinds) / known,
+                whole=known == HOURS,
+                filled_hours=_runs(season.level_m.notna() & season.kind.isna()),
+                preliminary_hours=_runs(season.preliminary.eq(True)),
             )
     table = pd.DataFrame(np.reshape(list(levels.values()), (-1, HOURS)), pd.Index(list(levels), dtype=int))
     return table, coverage
@@ -70,7 +79,7 @@ def prepare_tide(sources: Sources, seed: int, longest_interpolated_h: int) -> tu
     if sources.tide():
         reading = read_levels(sources, sources.site.gauge)
         record = reading.table.set_index("time_utc")
-        hours = _filled(sources, record.level_m, longest_interpolated_h).assign(kind=record.kind)
+        hours = _filled(sources, record.level_m, longest_interpolated_h).join(record[["kind", "preliminary"]])
         methods = (
             hours.method.loc[record.index[0] : record.index[-1]].value_counts().drop(["recorded", "missing"])
         )
@@ -82,7 +91,10 @@ def prepare_tide(sources: Sources, seed: int, longest_interpolated_h: int) -> tu
             sources, "tide", f"has no water levels for gauge {sources.site.gauge}"
         )
         hours = record = (
-            bundled.tide.generate(stream(seed, "tide")).dropna().to_frame("level_m").assign(kind="bundled")
+            bundled.tide.generate(stream(seed, "tide"))
+            .dropna()
+            .to_frame("level_m")
+            .assign(kind="bundled", preliminary=False)
         )
         kind, source = "bundled", bundled.credit("tide")
         note = "harmonic tide plus generated weather around the monthly means"

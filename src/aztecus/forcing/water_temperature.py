@@ -97,11 +97,13 @@ def estimate(samples_c: pd.Series, air_c: pd.Series, shape: Floats) -> WaterMode
     """
     time, water_c = samples_c.index, samples_c.to_numpy()
     months = [time.month == month + 1 for month in range(MONTHS)]
+    days, hours = air_c.index.get_indexer(time.normalize()), (time.hour + time.minute / 60).to_numpy()
+    airs = {half_life: smoothed(air_c.to_numpy(), half_life)[days] for half_life in HALF_LIVES_DAYS}
 
     def at(half_life_days: float, lead_h: int) -> WaterModel:
-        air = pd.Series(smoothed(air_c.to_numpy(), half_life_days), air_c.index)[time.normalize()].to_numpy()
+        air = airs[half_life_days]
         led = np.roll(shape, -lead_h).round(3)
-        at_sample = np.interp(time.hour + time.minute / 60, np.arange(24), led, period=24)
+        at_sample = np.interp(hours, np.arange(24), led, period=24)
         fits = [_regress(water_c[rows], air[rows], at_sample[rows]) for rows in months]
         return WaterModel(half_life_days=half_life_days, day_shape=led.tolist(), months=fits)
 

@@ -16,7 +16,8 @@ from aztecus.forcing.bay import recruitment
 from aztecus.forcing.bay.conditions import apportion
 from aztecus.forcing.bay.flooding import flooding_by_year
 from aztecus.forcing.bay.ledger import Ledger
-from aztecus.forcing.bay.salinity import prepare_salinity
+from aztecus.forcing.bay.salinity import months_fitted_before, prepare_salinity
+from aztecus.forcing.bay.salinity_records import SalinityRecords
 from aztecus.forcing.bay.zones import SHARES, NodeRegression, area_weights, matching_limits, zone_row
 from aztecus.forcing.settings import Recruitment
 from aztecus.forcing.tide import prepare_tide
@@ -271,3 +272,25 @@ def test_records_that_would_be_passed_over_are_refused(tmp_path):
     write(tmp_path, "txblend/sites/a.csv", "2001-03-01,20\n2001-03-02,21\n")
     with pytest.raises(InputError, match=r"a\.csv: gives no month"):
         prepare_salinity(bays.sources(tmp_path))
+
+
+def test_sondes_that_read_fresh_make_no_step_where_they_take_over(records, tmp_path):
+    """TxBLEND's sites stop in 2005, and sondes that read a quarter less than they do go on."""
+    (tmp_path / "txblend").symlink_to(records / "txblend")
+    real = SalinityRecords.read(bays.sources(tmp_path))
+    sites, grids = real.stations["sites"], real.grids
+    at_sondes = NodeRegression.fit(sites.table.loc[grids.daily.index].to_numpy(), grids.at_sondes.to_numpy())
+    sondes = pd.DataFrame(
+        0.75 * at_sondes.predict(sites.table.to_numpy()), sites.table.index, grids.at_sondes.columns
+    )
+
+    def salty_share(first_sonde_day):
+        stations = {
+            "sites": replace(sites, table=sites.table[:"2005"]),
+            "sondes": replace(sites, table=sondes[first_sonde_day:]),
+        }
+        return months_fitted_before(replace(real, stations=stations), 2016).shallow_water_high["2006":].mean()
+
+    wanted = months_fitted_before(real, 2016).shallow_water_high["2006":].mean()
+    assert salty_share("2006") < wanted - 0.15
+    assert salty_share("1990") == pytest.approx(wanted, abs=0.03)

@@ -7,7 +7,7 @@ from aztecus.analysis.bay.verdict import RIVALS
 from aztecus.analysis.outlook.season import RANGE
 from aztecus.analysis.outlook.uncertainty import INTERVAL
 from aztecus.forcing.about import spans
-from aztecus.forcing.bay.zones import MATCHED
+from aztecus.forcing.bay.zones import ON_TXBLEND
 from aztecus.provenance import listed
 from aztecus.site import Site
 
@@ -33,18 +33,18 @@ def new_years(scores: pd.DataFrame, site: Site) -> str:
 
 def salinity_caution(years: pd.DataFrame) -> str:
     """The sources differ in level, so a change of source can pass for a change in the bay."""
-    sampled = years[years.salinity_from.str.contains("seine|sondes")]
-    matched, plain = (sampled.year[(sampled.salinity_from == MATCHED) == each] for each in (True, False))
-    words = []
+    sampled = years[years.salinity_from.str.contains("seine|sondes|stations")]
+    is_matched = sampled.salinity_from.str.endswith(ON_TXBLEND)
+    matched, plain, words = sampled.year[is_matched], sampled.year[~is_matched], []
     if len(matched):
         words.append(
-            f"Salinity in {spans(matched)} is from seine samples, which read fresher than TxBLEND. They were put on "
-            "its scale, using the years that have both."
+            f"Salinity in {spans(matched)} is from field samples, which read differently from TxBLEND. They were "
+            "put on its scale, using the years that have both."
         )
     if len(plain) and years.salinity_from.str.contains("sites|grid").any():
         words.append(
             f"Salinity in {spans(plain)} is from field samples, uncorrected, and in the other years from TxBLEND. "
-            "Samples read fresher, which lowers those years' production and index."
+            "Seine samples read fresher, which would lower those years' production and index."
         )
     return " ".join(words)
 

@@ -9,20 +9,16 @@ from aztecus.errors import InputError
 from aztecus.forcing import digest
 from aztecus.forcing.about import About, Coverage, spans
 from aztecus.forcing.bay.salinity_grid import LEAST_DAYS, Grids, monthly
-from aztecus.forcing.bay.seines import read_seines
-from aztecus.forcing.bay.zones import MATCHED, PSU, SHARES, Floats, area_weights, matching_limits, zone_row
+from aztecus.forcing.bay.salinity_records import SalinityRecords, Samples
+from aztecus.forcing.bay.zones import MATCHED, ON_TXBLEND, PSU, SHARES, Floats, matching_limits, zone_row
 from aztecus.forcing.season import AREAS, MONTHS, NOMINAL_PSU, ZONE_LIMITS_PSU, ZONES
 from aztecus.forcing.sources import Sources
 from aztecus.provenance import Input, Kind, weakest
-from aztecus.records import folder
 from aztecus.records.reading import Reading
-from aztecus.records.salinity import txblend
-from aztecus.records.salinity.by_format import read_salinity_folder
-from aztecus.records.salinity.site_series import read_twdb_sondes, read_txblend_sites
 
-_LEAST_SEINES = 5
 _LEAST_OVERLAP_MONTHS = 24
-_TXBLEND = ["whole grid", "regressed on sites"]
+_COARSE = "alone (coarse: no whole grids)"
+_TXBLEND = ["whole grid", "regressed on sites", f"sites {_COARSE}"]
 _ANY_YEARS = range(1900, 2201)
 
 
@@ -30,6 +26,8 @@ _ANY_YEARS = range(1900, 2201)
 class _Found:
     """Candidates for each month, best first."""
 
+    fitted_before: int = _ANY_YEARS.stop
+    """Regressions and matchings learn from earlier years than this."""
     tables: list[pd.DataFrame] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
     errors: dict[str, float] = field(default_factory=dict)
@@ -45,10 +43,6 @@ class _Found:
             table = pd.DataFrame(list(rows.values()), pd.PeriodIndex(list(rows)), SHARES + PSU)
             self.tables.append(table.assign(method=method, kind=kind, source=source))
 
-    def add_nodes(self, nodes: pd.DataFrame, grids: Grids, method: str, kind: Kind, source: str) -> None:
-        rows = [zone_row(psu, grids.weights) for psu in nodes.to_numpy(float)]
-        self.add(dict(zip(nodes.index, rows, strict=True)), method, kind, source)
-
 
 def _add_share_tables(found: _Found, reading: Reading) -> None:
     shares = reading.table.pivot(index=["year", "month"], columns="habitat", values=list(ZONES))
@@ -58,93 +52,100 @@ def _add_share_tables(found: _Found, reading: Reading) -> None:
     found.notes += reading.notes
 
 
-def _add_stations(
-    found: _Found, reading: Reading, name: str, grids: Grids | None, seines: Reading | None
-) -> None:
-    """By regression where whole grids can train one. Otherwise the stations alone stand for the bay."""
-    found.notes += reading.notes
-    stations = reading.table.pivot(index="date", columns="site", values="salinity")
-    training = stations
-    if grids and name == "sondes":
-        training = grids.at_sondes.loc[:, grids.at_sondes.columns.isin(stations.columns)]
-    if not (grids and grids.can_regress_on(training)):
-        means = {month: psu.dropna().to_numpy() for month, psu in monthly(stations).iterrows()}
-        rows = {month: zone_row(psu, np.full((2, psu.size), 1 / psu.size)) for month, psu in means.items()}
-        found.add(rows, f"{name} alone (coarse: no whole grids)", reading.kind, reading.source)
-        return
-    nodes = grids.regressed(stations[training.columns], training)
-    found.add_nodes(nodes, grids, f"regressed on {name}", weakest([reading.kind, "modelled"]), reading.source)
-    if name == "sites":
-        found.errors |= grids.left_out_errors(stations)
-        found.errors |= grids.seine_errors(nodes, seines.table) if seines else {}
+def _rows(months: Samples, limits: Floats | None = None) -> dict[pd.Period, Floats]:
+    return {month: zone_row(*sample, limits) for month, sample in months.items()}
 
 
-def _add_seines(found: _Found, seines: Reading, sources: Sources) -> None:
-    """Seines read fresher than TxBLEND, so a change of source would pass for a change in the bay.
-
-    Where the two overlap enough, the seines are put on TxBLEND's scale.
-    """
-    found.notes += seines.notes
-    samples = seines.table.dropna(subset="salinity")
-    months = {
-        month: (
-            taken.salinity.to_numpy(),
-            area_weights(taken.lon.to_numpy(), taken.lat.to_numpy(), sources.site.salinity),
-        )
-        for month, taken in samples.groupby(samples.time_lst.dt.to_period("M"))
-        if len(taken) >= _LEAST_SEINES
+def _at_nodes(nodes: pd.DataFrame, grids: Grids) -> Samples:
+    nodes = nodes[nodes.index.month <= MONTHS]
+    return {
+        month: (psu, grids.weights) for month, psu in zip(nodes.index, nodes.to_numpy(float), strict=True)
     }
-    rows = {month: zone_row(*sample) for month, sample in months.items()}
+
+
+def _add_matched(found: _Found, months: Samples, name: str, method: str, kind: Kind, source: str) -> None:
+    """Field readings differ from TxBLEND's, so a change of source would pass for a change in the bay.
+
+    Where the two overlap enough, the readings are put on TxBLEND's scale.
+    """
+    rows = _rows(months)
     modelled = (
         found.best.loc[lambda best: best.method.isin(_TXBLEND), SHARES] if found.tables else pd.DataFrame()
     )
-    modelled = modelled[modelled.index.isin(list(months))]
+    modelled = modelled[modelled.index.isin([month for month in months if month.year < found.fitted_before])]
     if len(modelled) < _LEAST_OVERLAP_MONTHS:
-        found.add(rows, "seine samples", seines.kind, seines.source)
+        found.add(rows, method, kind, source)
         return
     overlap = [months[month] for month in modelled.index]
     limits = matching_limits(overlap, modelled.mean().to_numpy().reshape(2, 3))
-    matched = {month: zone_row(*sample, limits) for month, sample in months.items()}
-    found.add(matched, MATCHED, weakest([seines.kind, "modelled"]), seines.source)
-    found.errors["seine_overlap_months"] = len(modelled)
-    for name, each in [("seine", rows), ("matched_seine", matched)]:
+    matched = _rows(months, limits)
+    found.add(matched, f"{method} {ON_TXBLEND}", weakest([kind, "modelled"]), source)
+    found.errors[f"{name}_overlap_months"] = len(modelled)
+    for label, each in [(name, rows), (f"matched_{name}", matched)]:
         differences = np.array([each[month][: len(SHARES)] for month in modelled.index]) - modelled.to_numpy()
-        found.errors[f"{name}_months_rms_share"] = np.sqrt(np.mean(differences**2))
+        found.errors[f"{label}_months_rms_share"] = np.sqrt(np.mean(differences**2))
     for area, own in zip(AREAS, limits, strict=True):
         for limit, reading in zip(ZONE_LIMITS_PSU, own, strict=True):
-            found.errors[f"seine_reading_for_{limit:.0f}_psu_{area}"] = reading
+            found.errors[f"{name}_reading_for_{limit:.0f}_psu_{area}"] = reading
+
+
+def _add_stations(found: _Found, reading: Reading, name: str, grids: Grids | None) -> None:
+    """By regression where whole grids can train one. Otherwise the stations alone stand for the bay."""
+    found.notes += reading.notes
+    stations = training = reading.table
+    if grids and name == "sondes":
+        training = grids.at_sondes.loc[:, grids.at_sondes.columns.isin(stations.columns)]
+    training = training[training.index.year < found.fitted_before]
+    if grids and grids.can_regress_on(training):
+        months = _at_nodes(grids.regressed(stations[training.columns], training), grids)
+        method, kind = f"regressed on {name}", weakest([reading.kind, "modelled"])
+    else:
+        means = monthly(stations)
+        known = zip(means.index, (psu[~np.isnan(psu)] for psu in means.to_numpy(float)), strict=True)
+        months = {month: (psu, np.full((2, psu.size), 1 / psu.size)) for month, psu in known}
+        method, kind = f"{name} {_COARSE}", reading.kind
+    if name == "sites":
+        found.add(_rows(months), method, kind, reading.source)
+    else:
+        _add_matched(found, months, name.removesuffix("s"), method, kind, reading.source)
+
+
+def _add_records(found: _Found, records: SalinityRecords) -> _Found:
+    grids, seines = records.grids, records.seines
+    if records.shares:
+        _add_share_tables(found, records.shares)
+    if grids and (about := records.about_grids):
+        if seines:
+            grids = grids.placed_by((seines.table.time_lst.dt.year < found.fitted_before).to_numpy())
+        found.add(_rows(_at_nodes(monthly(grids.daily), grids)), "whole grid", about.kind, about.source)
+    for name, reading in records.stations.items():
+        _add_stations(found, reading, name, grids)
+    if seines:
+        found.notes += seines.notes
+        _add_matched(found, records.seined, "seine", "seine samples", seines.kind, seines.source)
+    return found
 
 
 def _from_records(sources: Sources) -> _Found:
-    found, seines, grids = _Found(), read_seines(sources), None
-    own = set(sources.salinity())
-    tables, runs, sites, sondes = (
-        [path for path in listing(sources.records) if path in own]
-        for listing in (
-            folder.zone_share_files,
-            folder.txblend_run_files,
-            folder.txblend_site_files,
-            folder.twdb_files,
-        )
-    )
-    shares, series = read_salinity_folder(tables) if tables else (None, None)
-    if shares:
-        _add_share_tables(found, shares)
-    if runs:
-        grids, about = (
-            Grids.read(sources, seines.table if seines else None),
-            txblend.describe_grid_salinity(runs),
-        )
-        found.add_nodes(monthly(grids.daily), grids, "whole grid", about.kind, about.source)
-    if sites:
-        _add_stations(found, read_txblend_sites(sites), "sites", grids, seines)
-    if sondes:
-        _add_stations(found, read_twdb_sondes(sondes), "sondes", grids, seines)
-    if series:
-        _add_stations(found, series, "stations", grids, seines)
-    if seines:
-        _add_seines(found, seines, sources)
-    return found
+    """With the errors of the regression on sites."""
+    records, found = SalinityRecords.read(sources), _Found()
+    grids, sites = records.grids, records.stations.get("sites")
+    if grids and sites and grids.can_regress_on(sites.table):
+        found.errors |= grids.left_out_errors(sites.table)
+        if records.seines:
+            found.errors |= grids.seine_errors(
+                grids.regressed(sites.table, sites.table), records.seines.table
+            )
+    return _add_records(found, records)
+
+
+def months_fitted_before(records: SalinityRecords, year: int) -> pd.DataFrame:
+    """year, month, SHARES and PSU, with no month filled in and nothing learnt from `year` or later."""
+    found = _add_records(_Found(fitted_before=year), records)
+    if not found.tables:
+        return pd.DataFrame(columns=["year", "month", *SHARES, *PSU])
+    best = found.best[SHARES + PSU].round(4)
+    return best.assign(year=best.index.year, month=best.index.month)
 
 
 def _by_month(years: dict[int, list[list[float]]]) -> dict[pd.Period, Floats]:
@@ -166,7 +167,9 @@ def _without_records(sources: Sources) -> _Found:
     )
     seined = {year: bundled.salinity[year] for year in bundled.salinity_from_seines}
     for years, method in [(seined, MATCHED), (bundled.salinity, "monthly shares")]:
-        found.add(_by_month(years), method, "bundled", bundled.credit("salinity"))
+        filled = bundled.salinity_interpolated
+        own = {m: row for m, row in _by_month(years).items() if m.month not in filled.get(m.year, [])}
+        found.add(own, method, "bundled", bundled.credit("salinity"))
     return found
 
 

@@ -1,6 +1,6 @@
 """Monthly salinity over the TxBLEND grid: as modelled, or regressed on stations, and how good that is."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Self
 
 import numpy as np
@@ -13,6 +13,7 @@ from aztecus.forcing.bay.zones import SHARES, Floats, area_weights, predict_mont
 from aztecus.forcing.sources import Sources
 from aztecus.records import folder
 from aztecus.records.salinity import txblend
+from aztecus.site import Salinity
 
 LEAST_DAYS = 10
 """For a month's mean."""
@@ -35,6 +36,13 @@ def _nearest_nodes(grid: txblend.Grid, lon: Floats, lat: Floats) -> NDArray[np.i
     return nodes
 
 
+def _node_weights(places: pd.DataFrame, habitat: NDArray[np.intp], salinity: Salinity) -> Floats:
+    """[area, node] For the nodes of `places`. A node counts as often as it is in `habitat`."""
+    rows = places.index.get_indexer(habitat)
+    weights = area_weights(places.lon.to_numpy()[rows], places.lat.to_numpy()[rows], salinity)
+    return np.array([np.bincount(rows, weight, len(places)) for weight in weights])
+
+
 @dataclass(frozen=True)
 class Grids:
     """The whole-grid output, kept only at the nodes that stand for shrimp habitat or for a sonde."""
@@ -46,6 +54,9 @@ class Grids:
     at_sondes: pd.DataFrame
     """[day, sonde]"""
     seine_nodes: NDArray[np.intp]
+    places: pd.DataFrame
+    """[node] lon and lat."""
+    settings: Salinity
 
     @classmethod
     def read(cls, sources: Sources, seines: pd.DataFrame | None) -> Self:
@@ -65,20 +76,27 @@ class Grids:
         habitat = at_seines[at_seines >= 0]
         if not habitat.size:
             habitat = np.flatnonzero(grid.table.depth_m <= grid.table.depth_m.min())
-        nodes, repeats = np.unique(habitat, return_inverse=True)
-        weights = area_weights(
-            grid.table.lon.to_numpy()[habitat], grid.table.lat.to_numpy()[habitat], sources.site.salinity
-        )
+        nodes = np.unique(habitat)
+        places = grid.table[["lon", "lat"]].iloc[nodes].set_axis(nodes)
         sonde_nodes = _nearest_nodes(grid, *positions.T)
         kept = np.concatenate([nodes, sonde_nodes])
         days = {day: psu[kept] for day, psu in txblend.stream_grid_salinity(files, len(grid.table))}
         daily = pd.DataFrame(np.array(list(days.values())), pd.DatetimeIndex(list(days))).sort_index()
         return cls(
             daily=daily.iloc[:, : nodes.size].set_axis(nodes, axis=1),
-            weights=np.array([np.bincount(repeats, weight) for weight in weights]),
+            weights=_node_weights(places, habitat, sources.site.salinity),
             at_sondes=daily.iloc[:, nodes.size :].set_axis(list(sondes), axis=1).loc[:, sonde_nodes >= 0],
             seine_nodes=at_seines,
+            places=places,
+            settings=sources.site.salinity,
         )
+
+    def placed_by(self, seines: NDArray[np.bool_]) -> Self:
+        """With the habitat marked by only some of the seines, if any of those is on the grid."""
+        habitat = self.seine_nodes[seines & (self.seine_nodes >= 0)]
+        if not habitat.size:
+            return self
+        return replace(self, weights=_node_weights(self.places, habitat, self.settings))
 
     def can_regress_on(self, training: pd.DataFrame) -> bool:
         return len(monthly(training.reindex(self.daily.index))) >= _LEAST_TRAINING_MONTHS

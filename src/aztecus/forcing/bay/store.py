@@ -73,7 +73,7 @@ class Prepared(Settings):
         return Forcing(
             tide_m=load_tide(folder / "tide.npz"),
             flooding=pd.read_csv(folder / "flooding.csv"),
-            air=pd.read_csv(folder / "air.csv", parse_dates=["date"], usecols=["date", "air_c"]),
+            air=pd.read_csv(folder / "air.csv", parse_dates=["date"]),
             water_model=WaterModel.model_validate_json((folder / "water_regressions.json").read_bytes()),
             salinity=pd.read_csv(folder / "salinity.csv"),
             recruitment=pd.read_csv(folder / "recruitment.csv"),

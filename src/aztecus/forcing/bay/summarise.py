@@ -38,6 +38,7 @@ def compute_digest(sources: Sources, forcing: Forcing, surveys: pd.DataFrame, ab
     )
     rows = [about.over(years) for about in abouts if about.row.kind != "unavailable"]
     matched = set(forcing.salinity.year[forcing.salinity.method == MATCHED])
+    interpolated = forcing.salinity[forcing.salinity.method == "interpolated"]
     return Digest(
         site=sources.site.name,
         gauge=sources.site.gauge,
@@ -47,5 +48,9 @@ def compute_digest(sources: Sources, forcing: Forcing, surveys: pd.DataFrame, ab
         water_temperature=forcing.water_model,
         salinity={year: salinity.loc[year].to_numpy().tolist() for year in years},
         salinity_from_seines=[year for year in years if year in matched],
+        salinity_interpolated=interpolated[interpolated.year.isin(years)]
+        .groupby("year")
+        .month.agg(list)
+        .to_dict(),
         surveys={name: _survey(rows) for name, rows in surveys.groupby("survey", sort=False)},
     )

@@ -1,7 +1,10 @@
 """Estimates the water-temperature regressions from the records, or takes the bundled ones."""
 
+from contextlib import suppress
+
 import pandas as pd
 
+from aztecus.errors import InputError
 from aztecus.forcing import digest, water_temperature
 from aztecus.forcing.about import About
 from aztecus.forcing.bay.seines import read_seines
@@ -9,6 +12,7 @@ from aztecus.forcing.sources import Sources
 from aztecus.forcing.water_temperature import WaterModel
 from aztecus.provenance import Input
 from aztecus.records import folder
+from aztecus.records.reading import Reading
 from aztecus.records.sondes import read_sondes
 
 _LEAST_SAMPLES = 15
@@ -16,12 +20,36 @@ _SAMPLES_THAT_BEAT_THE_DIGEST = 100
 """In each month. Regressions on fewer are noisier than the bundled ones, which rest on decades."""
 
 
-def _sondes_c(sources: Sources) -> pd.Series | None:
+def read_sondes_c(sources: Sources) -> pd.Series | None:
     if not (files := folder.sonde_files(sources.records)):
         return None
     return (
         read_sondes(files, sources.site.utc_offset_h).table.set_index("time_lst").temperature_c.sort_index()
     )
+
+
+def _samples_c(seines: Reading | None, days: pd.DatetimeIndex) -> pd.Series:
+    """The timed samples that were taken on `days`."""
+    if not seines:
+        return pd.Series(index=pd.DatetimeIndex([]), dtype=float)
+    samples_c = seines.table[seines.table.has_time].set_index("time_lst").temperature_c.dropna()
+    return samples_c[samples_c.index.normalize().isin(days)]
+
+
+def water_fitted_before(
+    seines: Reading | None, sondes_c: pd.Series | None, recorded_c: pd.Series, warmest_hour: float, year: int
+) -> WaterModel | None:
+    """The regressions on the years before `year` alone, or None if those have too few samples."""
+    recorded_c = recorded_c[recorded_c.index.year < year]
+    samples_c = _samples_c(seines, recorded_c.index)
+    if water_temperature.fewest_in_a_month(samples_c) < _LEAST_SAMPLES:
+        return None
+    shape = water_temperature.day_shape(None, warmest_hour)
+    if sondes_c is not None and (earlier := sondes_c.index.year < year).any():
+        with suppress(InputError):  # they hold no two whole days yet
+            shape = water_temperature.day_shape(sondes_c[earlier], warmest_hour)
+    air_c = recorded_c[samples_c.index.min() - pd.Timedelta(days=365) :].asfreq("D")
+    return water_temperature.estimate(samples_c, air_c, shape)
 
 
 def prepare_water_temperature(
@@ -30,10 +58,7 @@ def prepare_water_temperature(
     """`air` is from prepare_air. Only its recorded days are regressed on."""
     days = air.set_index("date")
     seines = read_seines(sources)
-    samples_c = pd.Series(index=pd.DatetimeIndex([]), dtype=float)
-    if seines:
-        samples_c = seines.table[seines.table.has_time].set_index("time_lst").temperature_c.dropna()
-        samples_c = samples_c[samples_c.index.normalize().isin(days.index[days.method == "recorded"])]
+    samples_c = _samples_c(seines, days.index[days.method == "recorded"])
     has_a_choice = sources.mode == "auto" and bool(seines) and digest.describes(sources)
     enough = _SAMPLES_THAT_BEAT_THE_DIGEST if has_a_choice else _LEAST_SAMPLES
     if not seines or water_temperature.fewest_in_a_month(samples_c) < enough:
@@ -47,7 +72,7 @@ def prepare_water_temperature(
         )
         return bundled.water_temperature, About(row=row)
 
-    sondes_c = _sondes_c(sources)
+    sondes_c = read_sondes_c(sources)
     model = water_temperature.estimate(
         samples_c, days.air_c, water_temperature.day_shape(sondes_c, warmest_hour)
     )

@@ -14,8 +14,9 @@ Floats = NDArray[np.float64]
 
 SHARES = [f"{area}_{zone}" for area in AREAS for zone in ZONES]
 PSU = [f"{zone}_psu" for zone in ZONES]
-MATCHED = "seine samples matched to TxBLEND"
-"""The method of a month whose shares come from `matching_limits`."""
+ON_TXBLEND = "matched to TxBLEND"
+"""Ends the method of a month whose shares come from `matching_limits`."""
+MATCHED = f"seine samples {ON_TXBLEND}"
 
 _RIDGE_PSU2 = 1.0
 """Keeps the regression steady, since a bay's stations rise and fall together."""
