@@ -10,6 +10,8 @@ from aztecus.errors import InputError
 ASSUMED_MODEL_ERROR = 0.35
 """Log units, where no survey can estimate it: about what the Gulf survey gives for the paper's bay."""
 _RECRUITMENT_DEVIATION, _LOGNORMAL = 31, 0
+_LOG_CATCHABILITY = "-5 5 0 0 1 0 -1 0 0 0 0 0 0 0"
+"""Bounds, start, prior, its SD and type, phase, and seven switches. A floating Q is solved for, not estimated."""
 
 
 def annual_index(years: pd.DataFrame, survey: pd.Series, model_error: float | None) -> pd.DataFrame:
@@ -51,8 +53,14 @@ def survey_rows(index: pd.DataFrame, ss3: StockSynthesis, about: str) -> str:
     """For the Indices section."""
     heading = _comments(
         about,
-        "Modelled, not sampled. Give this fleet this line in the table of fleet, units, error type and SD report",
+        "Modelled, not sampled. Give it a new survey fleet (type 3), since fleet 1 is usually the fishery.",
+        f"Set outlook.ss3.fleet to that fleet's number, which is {ss3.fleet} in these lines.",
+        "Data file, in the table of fleet, units, error type and SD report",
         f"(31 is exp(recruitment deviation), 0 is lognormal): {ss3.fleet} {_RECRUITMENT_DEVIATION} {_LOGNORMAL} 0",
+        "Control file, in the catchability (Q) setup, without which Stock Synthesis stops",
+        f"(fleet, link, link info, extra SE, bias adjustment, float): {ss3.fleet} 1 0 0 0 1",
+        f"Control file, among the Q parameters, in fleet order: {_LOG_CATCHABILITY}",
+        "Control file, in both the size and the age selectivity tables, pattern 0 with no parameters: 0 0 0 0",
         "Leave out the last row if other fleets' rows follow.",
         "year month fleet observation se_of_log",
     )

@@ -9,7 +9,7 @@ from aztecus.settings import Settings, option, parameter
 class StockSynthesis(Settings):
     """How the index is numbered in a Stock Synthesis 3 data file."""
 
-    fleet: int = option(1, "The survey's fleet number", ge=1, le=999)
+    fleet: int = option(1, "The number of a new survey fleet; fleet 1 is usually the fishery", ge=1, le=999)
     month: float = option(7.0, "The survey's month", ge=1, lt=13)
     variable: int = option(1, "The environmental variable's number", ge=1, le=999)
 
