@@ -9,6 +9,7 @@ from typing import Any, Literal, Self
 from pydantic import ValidationError, field_validator, model_validator
 
 from aztecus.analysis.bay.settings import BASELINE, MOST_SCENARIOS, Scenario, ScenarioName
+from aztecus.analysis.forecast.settings import ForecastSettings
 from aztecus.analysis.outlook.settings import OutlookSettings
 from aztecus.config_text import Layer, explain, read_layer, tidied
 from aztecus.errors import InputError
@@ -43,6 +44,7 @@ class Config(Settings):
     )
     fetch: FetchSettings = FetchSettings()
     forcing: ForcingSettings = ForcingSettings()
+    forecast: ForecastSettings = ForecastSettings()
     outlook: OutlookSettings = OutlookSettings()
     latitude: LatitudeSettings = LatitudeSettings()
     diversion: DiversionSettings = DiversionSettings()

@@ -1,7 +1,7 @@
 # One scorecard and one report, for the studies that are asked for and any that were run before.
 import hashlib
 
-STUDIES = ("bay", "outlook", "latitude", "diversion", "marsh", "croaker")
+STUDIES = ("bay", "forecast", "outlook", "latitude", "diversion", "marsh", "croaker")
 
 
 def studies_asked_for():

@@ -1,0 +1,1 @@
+"""The spring forecast of the summer stock, and its track record."""
