@@ -1,3 +1,4 @@
+from dataclasses import replace
 from pathlib import Path
 
 import pandas as pd
@@ -14,11 +15,13 @@ from aztecus.forcing.sources import Sources
 class Explorer:
     """The page for a config on bundled inputs, and what a reader does with it."""
 
-    def __init__(self, browser, file, settings):
+    def __init__(self, browser, file, tide_decimals=None, **settings):
         self.browser, self.file = browser, file
         self.config = config = load_config({"first_year": 2010} | settings)
         sources = Sources(records=Path("absent"), mode="bundled", site=config.site)
         self.forcing, abouts = prepare(sources, config.forcing, config.seed)
+        if tide_decimals:
+            self.forcing = replace(self.forcing, tide_m=self.forcing.tide_m.round(tide_decimals))
         self.ledger = Ledger.of(abouts, config.site, config.years)
         text = render(
             config.site.name, self.forcing, config.bay, config.years, config.chosen_scenarios, self.ledger
@@ -57,4 +60,6 @@ class Explorer:
 def explorer(tmp_path_factory):
     """explorer(bay={...}) makes the page of that config. It covers 2010-2012 unless told otherwise."""
     with chromium() as browser:
-        yield lambda **settings: Explorer(browser, tmp_path_factory.mktemp("page") / "explore.html", settings)
+        yield lambda **settings: Explorer(
+            browser, tmp_path_factory.mktemp("page") / "explore.html", **settings
+        )

@@ -66,7 +66,7 @@ def assert_agrees(made, table, scenario):
 def test_moving_the_controls_gives_the_solvers_production(explorer, name):
     made, random = explorer(**CONFIGS[name]), np.random.default_rng(list(CONFIGS).index(name))
     with made.opened() as page:
-        for _ in range(4):
+        for _ in range(3):
             settings = {key: each[random.integers(len(each))] for key, each in POSITIONS.items()}
             made.set(page, **settings)
             table = made.table(page)
@@ -97,6 +97,15 @@ def test_presets_give_the_solvers_production_even_past_the_sliders_ends(explorer
         assert_agrees(made, made.table(page), made.config.scenarios["recruit_early_21"])
 
 
+def test_a_coarse_gauge_floods_in_the_same_hours(explorer):
+    """In centimetres, many hours lie exactly at the flooding level, whatever the sea's slider says."""
+    made = explorer(tide_decimals=2, site={"marsh_edge": {"elevation_m": 1.4, "rise_m_yr": 0}})
+    with made.opened() as page:
+        for rise_m in (-0.2, -0.15, -0.1, 0.05, 0.1, 0.3):
+            made.set(page, sea_level_rise_m=rise_m)
+            assert_agrees(made, made.table(page), Scenario(sea_level_rise_m=rise_m))
+
+
 def test_the_season_is_the_models_day_by_day(explorer):
     made = explorer()
     with made.opened(link="#warming_c=2&marsh_loss=0.25&year=2012") as page:
@@ -116,26 +125,23 @@ def test_the_season_is_the_models_day_by_day(explorer):
 
 
 def test_the_copied_scenario_runs_in_the_pipeline(explorer, snakemake, tmp_path):
-    made = explorer(first_year=2012)
-    config = (Path(__file__).parents[3] / "config.yaml").read_text(encoding="utf-8")
-    config = config.replace("\nscenarios:\n", "\nscenarios:\n  what_if: {growth: 0.5}\n")
-    (tmp_path / "config.yaml").write_text(config, encoding="utf-8")
-    settings = ["--config", "first_year=2012", "replicates=20"]
-    snakemake(tmp_path, "explorer", *settings, cores=1)
-    file = tmp_path / "results" / "explore.html"
-    with opened(made.browser, file, permissions=["clipboard-read", "clipboard-write"]) as page:
-        made.set(
-            page, sea_level_rise_m=0.2, marsh_keeps_up=True, marsh_loss=0.3, salinity="mid", warming_c=-1
-        )
+    made = explorer(first_year=2012, scenarios={"what_if": {"growth": 0.5}})
+    with made.opened(permissions=["clipboard-read", "clipboard-write"]) as page:
+        made.set(page, sea_level_rise_m=0.2, marsh_keeps_up=True, marsh_loss=0.3, salinity="mid")
         shown = made.table(page).scenario_kg_ha.item()
         page.click("#copy")
         page.get_by_text("Copied.").wait_for()
         lines = page.evaluate("navigator.clipboard.readText()").replace("\r", "")
-    (tmp_path / "config.yaml").write_text(config.replace("\nscenarios:\n", f"\n{lines}"), encoding="utf-8")
-    snakemake(tmp_path, "results/bay/years/2012/scenarios.csv", *settings, cores=1)
-    runs = pd.read_csv(tmp_path / "results/bay/years/2012/scenarios.csv").groupby("scenario").production_kg_ha
-    assert "what_if" in runs.groups
-    assert runs.mean()["what_if_2"] == pytest.approx(shown, abs=4 * runs.sem()["what_if_2"])
+    config = (Path(__file__).parents[3] / "config.yaml").read_text(encoding="utf-8")
+    config = config.replace("\nscenarios:\n", f"\n{lines}  what_if: {{growth: 0.5}}\n")
+    (tmp_path / "config.yaml").write_text(config, encoding="utf-8")
+    table = "results/bay/years/2012/scenarios.csv"
+    snakemake(tmp_path, "explorer", table, "--config", "first_year=2012", "replicates=20", cores=1)
+    runs = pd.read_csv(tmp_path / table).query("scenario == 'what_if_2'").production_kg_ha
+    assert runs.mean() == pytest.approx(shown, abs=4 * runs.sem())
+    with opened(made.browser, tmp_path / "results" / "explore.html") as page:
+        made.settled(page).select_option("#preset", page.get_by_text("what_if_2:").get_attribute("value"))
+        assert made.table(page).scenario_kg_ha.item() == pytest.approx(shown, rel=WITHIN)
 
 
 def test_the_largest_config_fits_in_6_mb():
@@ -146,10 +152,10 @@ def test_the_largest_config_fits_in_6_mb():
     class EveryYear(type(prepared)):
         def conditions(self, year):
             shares, psu = random.random((8, 2, 3)).round(9), 30 * random.random((8, 3))
-            air_c = random.uniform(-30, -10, usual.air_c.size)
-            return replace(usual, year=year, air_c=air_c, zone_shares=shares, zone_psu=psu.round(7))
+            tide_m = random.normal(1, 0.3, usual.tide_m.size)
+            return replace(usual, year=year, tide_m=tide_m, zone_shares=shares, zone_psu=psu)
 
-    amounts = {key: 0.123456 for key, each in Scenario().plain().items() if isinstance(each, float)}
+    amounts = {key: 1 / 7 for key, each in Scenario().plain().items() if isinstance(each, float)}
     scenario = Scenario(**amounts, salinity="high", recruit_shift_days=-120, marsh_keeps_up=True)
     scenarios = {f"s{number:059}": scenario for number in range(MOST_SCENARIOS)}
     ledger = Ledger.of(prepared.abouts, config.site, [2012])

@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 import yaml
+from numpy.typing import NDArray
 
 from aztecus.analysis.bay.settings import Scenario
 from aztecus.forcing.bay.conditions import Conditions
@@ -14,26 +15,29 @@ from aztecus.forcing.bay.ledger import Ledger
 from aztecus.forcing.bay.store import Forcing
 from aztecus.models.bay.parameters import BayParameters
 
-_FINEST_TIDE_STEP_M = 1e-4
+_TIDE_LEVELS = 8192
 
 
-def _tide(conditions: Conditions) -> dict[str, Any]:
-    """Two bytes an hour, so that the longest run that a config allows fits in 6 MB.
+def _packed(values: NDArray[Any], kind: str) -> str:
+    return base64.b64encode(values.astype(kind).tobytes()).decode()
 
-    Steps are counted from the flooding level and rounded down, so the baseline floods in exactly the model's hours.
+
+def _tide_levels_m(conditions: list[Conditions]) -> NDArray[np.float64]:
+    """Each hour is rounded down to one of these, so that it takes two bytes and 301 years fit in 6 MB.
+
+    Quantiles keep exactly any level that a gauge often gives, where an even grid would flood all those hours or
+    none by its rounding. With the flooding levels among them, the baseline floods in just the model's hours.
     """
-    above_m = conditions.tide_m - conditions.flood_level_m
-    step_m = max(_FINEST_TIDE_STEP_M, np.abs(above_m).max() / 32_000)
-    steps = np.floor(above_m / step_m).astype("<i2")
-    return {"tide_step_m": step_m, "tide_steps": base64.b64encode(steps.tobytes()).decode()}
+    tide_m = np.sort(np.concatenate([each.tide_m for each in conditions]))
+    return np.union1d(tide_m[:: tide_m.size // _TIDE_LEVELS + 1], [each.flood_level_m for each in conditions])
 
 
-def _year(conditions: Conditions, ledger: Ledger) -> dict[str, Any]:
+def _year(conditions: Conditions, levels_m: NDArray[np.float64], ledger: Ledger) -> dict[str, Any]:
     return {
         "year": conditions.year,
         "flood_level_m": conditions.flood_level_m,
-        **_tide(conditions),
-        "air_c": conditions.air_c.round(2).tolist(),
+        "tide": _packed(np.searchsorted(levels_m, conditions.tide_m, "right") - 1, "<u2"),
+        "air_hundredths_c": _packed((100 * conditions.air_c).round(), "<i2"),
         "zone_shares": conditions.zone_shares.tolist(),
         "zone_psu": conditions.zone_psu.tolist(),
         "filled_in": ledger.flagged.get(conditions.year, []),
@@ -66,8 +70,10 @@ def contents(
     ledger: Ledger,
 ) -> dict[str, Any]:
     conditions = [forcing.conditions(year) for year in years]
+    levels_m = _tide_levels_m(conditions)
     return {
-        "years": [_year(each, ledger) for each in conditions],
+        "years": [_year(each, levels_m, ledger) for each in conditions],
+        "tide_levels_m": _packed(levels_m, "<f8"),
         "water_model": forcing.water_model.model_dump(),
         "water_settings": forcing.water_settings.plain(),
         "habitat_cells": conditions[0].habitat_cells,

@@ -14,6 +14,7 @@ from aztecus.figures.explorer.contents import contents
 from aztecus.forcing.about import spans
 from aztecus.forcing.bay.ledger import Ledger
 from aztecus.forcing.bay.store import Forcing
+from aztecus.forcing.season import DAYS
 from aztecus.forcing.sources import DRIVERS
 from aztecus.models.bay.parameters import BayParameters
 
@@ -61,6 +62,7 @@ def render(
     return pages.from_string(_text("explorer.html.jinja")).render(
         data=contents(forcing, parameters, years, scenarios, ledger) | {"site": site_name},
         span=spans(years).replace("-", "–"),
+        days=DAYS,
         inputs=inputs,
         is_bundled=any(row.kind == "bundled" for row in inputs),
         has_generated_days=any(

@@ -67,7 +67,7 @@ function timing({ scenario, baseline, runs }) {
     "Only January to August is counted.",
     (missing >= 0.005 ? `This shift leaves ${percent(missing)} fewer young in those months. ` : "") +
     (unfinished >= 0.005 ? `Of the survivors, ${percent(unfinished)} are still too small to leave. ` : "") +
-    "The baseline’s own dates are uncertain too.",
+    "The baseline’s own dates of arrival are uncertain.",
   ];
 }
 

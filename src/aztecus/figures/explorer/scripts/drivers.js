@@ -1,7 +1,7 @@
 // A scenario applied to a year: analysis/bay/scenarios.py and forcing/bay/conditions.py.
 
 export const DAYS = 243;
-export const HOURS = 24 * DAYS;
+const HOURS = 24 * DAYS;
 export const [MARSH, EDGE, OPEN] = [0, 1, 2];
 export const ZONES = ["low", "mid", "high"];
 const AREA_OF_HABITAT = [0, 0, 1];
@@ -16,15 +16,17 @@ function roundToEven(value) {
   return value % 1 === 0.5 ? 2 * Math.round(value / 2) : Math.round(value);
 }
 
-/** A year as contents.py packed it, with its tide in metres and the month of each day. */
-export function unpacked(year) {
-  const bytes = new DataView(Uint8Array.from(atob(year.tide_steps), (byte) => byte.charCodeAt(0)).buffer);
-  const level = (_, hour) => year.flood_level_m + year.tide_step_m * bytes.getInt16(2 * hour, true);
-  return {
+/** The bay as contents.py packed it, with each year's tide, air and the month of each day. */
+export function unpacked(bay) {
+  const bytes = (text) => Uint8Array.from(atob(text), (byte) => byte.charCodeAt(0)).buffer;
+  const levelsM = new Float64Array(bytes(bay.tide_levels_m));
+  const years = bay.years.map((year) => ({
     ...year,
-    tide_m: new Float64Array(HOURS).map(level),
-    month: year.air_c.map((_, day) => dateOf(year.year, day).getUTCMonth()),
-  };
+    tide_m: new Float64Array(new Uint16Array(bytes(year.tide))).map((level) => levelsM[level]),
+    air_c: Array.from(new Int16Array(bytes(year.air_hundredths_c)), (hundredths) => hundredths / 100),
+    month: Array.from({ length: DAYS }, (_, day) => dateOf(year.year, day).getUTCMonth()),
+  }));
+  return { ...bay, years };
 }
 
 export function changedParameters(parameters, scenario) {

@@ -11,8 +11,7 @@ import { changesIn, readLink, scenarioWith, writeLink } from "./settings.js";
 const PLAYED_DAY_MS = 35;
 const LONGEST_QUOTE = 120;
 
-const bay = JSON.parse(byId("bay").textContent);
-bay.years = bay.years.map(unpacked);
+const bay = unpacked(JSON.parse(byId("bay").textContent));
 const baselineRuns = runYears(bay, scenarioWith(bay, {}));
 
 /** What the reader has asked for, and the outcome on show, which follows it. */

@@ -9,6 +9,8 @@ import { amount, capitalised, dayInWords, figure, inWords, listed, percent, sign
 
 const PRINTED_WIDTHS = { years: 700, days: 340 };
 
+/** A chart in a hidden window has no width. */
+const widthOf = (id) => Math.max(byId(id).clientWidth, 200);
 const weekly = (values) => values.map((_, day) => mean(values.slice(Math.max(day - 3, 0), day + 4)));
 
 /** Each panel's reading for the whole season and for one day, as [figure, the words after it]. */
@@ -82,7 +84,7 @@ export function showAnswer(outcome) {
 }
 
 export function showYears(outcome, year, isPrinted) {
-  const width = isPrinted ? PRINTED_WIDTHS.years : byId("years").clientWidth;
+  const width = isPrinted ? PRINTED_WIDTHS.years : widthOf("years");
   drawYears(byId("years"), { width, height: isPrinted || width < 500 ? 170 : 220 }, outcome, year);
 }
 
@@ -106,7 +108,7 @@ export function showSeason({ bay, baseline, runs }, year, day, isPrinted) {
     byId(`${key}-reading`).replaceChildren(element("b", now), unit, was === now ? "" : ` (baseline ${was})`);
     const drawn = panel.drawn ?? ((days) => days);
     const size = {
-      width: isPrinted ? PRINTED_WIDTHS.days : byId(key).clientWidth,
+      width: isPrinted ? PRINTED_WIDTHS.days : widthOf(key),
       height: isPrinted ? 115 : 150,
     };
     drawDays(byId(key), size, {
