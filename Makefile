@@ -30,8 +30,8 @@ docs: .venv/requirements.done
 	$(BIN)/python docs/generate.py
 
 digest: .venv/requirements.done
-	$(SNAKEMAKE) digest --config "records=$(RECORDS)" inputs=records
-	cp results/forcing/digest.yaml src/aztecus/data/
+	$(SNAKEMAKE) digest water_mask --config "records=$(RECORDS)" inputs=records
+	cp results/forcing/digest.yaml results/bay/water_mask.yaml src/aztecus/data/
 
 curves: .venv/requirements.done
 	$(SNAKEMAKE) plausible_curves --config "records=$(RECORDS)" inputs=records

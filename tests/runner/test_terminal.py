@@ -52,7 +52,7 @@ def full_log(folder):
 def test_a_talkative_run_is_short_and_its_log_is_whole(tmp_path):
     body = '[(log.warning("note %d.%d", n, i), tick("step %d", i)) for i in range(20)]'
     status, lines = run(tmp_path, body, "--config", "jobs=12")
-    assert status == 0 and len(lines) <= 45 and lines[-1].startswith("215 more lines of notes")
+    assert status == 0 and len(lines) <= 45 and lines[-11].startswith("(214 more lines of notes")
     assert "note 11.19" in full_log(tmp_path) and "13 of 13 steps" in full_log(tmp_path)
 
 

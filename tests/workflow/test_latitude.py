@@ -23,7 +23,7 @@ def test_the_target_runs_without_records(tmp_path, snakemake):
         assert any(axes.has_data() or axes.texts for axes in figure.axes), name
     fit = pd.read_csv(results / "tables/table03_survey_fit.csv")
     assert fit.status[0] == "not identified"
-    assert "seamap bundled" in fit.inputs[0]
+    assert "SEAMAP bundled" in fit.inputs[0]
 
 
 def test_the_bundled_index_is_that_of_the_records(records):

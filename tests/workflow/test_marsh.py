@@ -23,7 +23,7 @@ SETTINGS = {
     "designs": {
         "NA": {"map": "my site.asc"},
         "=$5 terraces$": {"map": "my site.asc", "terraces": {"width_m": 3, "spacing_m": 24}},
-        "crowded": {"map": "my site.asc", "terraces": {"width_m": 3, "spacing_m": 12}},
+        "crowded {x}": {"map": "my site.asc", "terraces": {"width_m": 3, "spacing_m": 12}},
     },
 }
 
@@ -58,7 +58,7 @@ def test_every_published_row_is_scored(study):
 
 def test_a_users_map_is_compared_with_its_terraces(study):
     designs = pd.read_csv(study / "tables" / "designs.csv", keep_default_na=False)
-    assert designs["design"].tolist() == ["NA", "'=$5 terraces$", "crowded"]
+    assert designs["design"].tolist() == ["NA", "'=$5 terraces$", "crowded {x}"]
     assert designs["area_ha"].tolist() == [0.27] * 3
     assert designs["growth_change_percent"][0] == 0 < designs["growth_change_percent"][1]
     assert designs["stranded_percent"][1] < 5 < designs["stranded_percent"][2]
@@ -74,7 +74,7 @@ def test_the_draws_are_reported_with_their_ranges(study):
     assert "earlier TX tides and earlier LA tides bundled" in draws["inputs"][0]
     ranking = summary.findings[-1]
     assert ranking.startswith("The ranking of the designs")
-    assert all(name in ranking for name in ("NA", "=$5 terraces$", "crowded"))
+    assert all(name in ranking for name in ("NA", "=$5 terraces$", "crowded {x}"))
     assert "'=" not in ranking
 
 

@@ -12,7 +12,7 @@ rule explorer:
         f"{LOGS}/explorer.log",
     localrule: True
     params:
-        site_name=CONFIG.site.name,
+        site_name=lambda wildcards: CONFIG.site.name,  # as plain text, its braces would be wildcards
         prepared=PREPARED,
         parameters=CONFIG.bay.plain(),
         years=CONFIG.years,

@@ -152,7 +152,7 @@ rule marsh_run_designs:
     threads: 4
     params:
         # A mapping's order is no change to Snakemake, and the first design is the reference.
-        order=list(CONFIG.marsh.designs),
+        order=lambda wildcards: list(CONFIG.marsh.designs),
         settings=marsh_settings(*MARSH_DRAWN, "designs", "design_replicates"),
         seed=CONFIG.seed,
     script:

@@ -41,6 +41,6 @@ class Briefing:
         for study in self.studies():
             summary = Summary.read(self.results / study / "summary.json")
             used = [row for row in summary.inputs if row.kind != "unavailable"]
-            lines += ["", summary.findings[0], f"  Inputs: {describe(used)}."]
+            lines += [summary.findings[0], f"  Inputs: {describe(used)}."]
         explorer = [f"Explorer: {self.results.resolve() / 'explore.html'}"] * ("bay" in self.studies())
-        return [*lines, "", *explorer, f"Report: {self.results.resolve() / 'report.html'}"]
+        return ["", *lines, "", *explorer, f"Report: {self.results.resolve() / 'report.html'}"]

@@ -34,10 +34,12 @@ def _seconds(rule: str) -> float:
 def stage_of(rule: str, log: str) -> str:
     if "figure" in rule:
         return "Drawing figures"
-    if rule.startswith(("simulate", "compile")):
+    if rule.startswith("simulate"):
         return "Simulating"
-    if rule in ("scorecard", "report_page", "explorer"):
+    if rule in ("scorecard", "report_page"):
         return "Writing the report"
+    if rule in ("compile_bay", "explorer"):
+        return "Preparing inputs"
     study = PurePath(log).parent.name
     stages = {"forcing": "Preparing inputs", "bay": "Analysing", "logs": rule.capitalize()}
     return stages.get(study, f"Running {study}" if study.isalpha() else "Simulating")

@@ -19,8 +19,8 @@ if TYPE_CHECKING:
     from aztecus.runner.briefing import Briefing
     from aztecus.runner.progress import Progress
 
-MOST_NOTES = 25
-"""Lines of the jobs' own notes that are shown. With the rest of a run's output, that is at most 60."""
+FIRST_NOTES, LAST_NOTES = 16, 10
+"""Lines of the jobs' own notes that are shown without a terminal, so that a whole run prints at most 60."""
 
 
 class LogHandler(LogHandlerBase):
@@ -38,11 +38,12 @@ class LogHandler(LogHandlerBase):
         ).filter
         self._briefing: Briefing | None = None
         self._progress: Progress | None = None
-        self._notes: list[str] = []
+        self._notes: set[str] = set()
+        self._held: list[str] = []
         self._errors: list[str] = []
         self._full_log = ""
         self._quiet = bool(asked.quiet)
-        self._running = self._finished = self._interrupted = False
+        self._running = self._finished = self._interrupted = self._ended = False
 
     def emit(self, record: logging.LogRecord) -> None:
         facts, event = vars(record), getattr(record, "event", None)
@@ -56,24 +57,24 @@ class LogHandler(LogHandlerBase):
             self._say(*filter(None, [self.format(record)]))
 
     def close(self) -> None:
+        if not self._ended:  # Snakemake closes it, and so does Python at exit
+            self._ended = True
+            self._say_last_words()
+        super().close()
+
+    def _say_last_words(self) -> None:
         if self._progress:
             self._progress.close()
         self._progress = None
-        if (hidden := len(self._notes) - MOST_NOTES) > 0 and not self._quiet:
-            self._say(f"{hidden} more lines of notes are in {self._full_log}")
+        if (hidden := len(self._held) - LAST_NOTES) > 0:
+            self._say(f"({hidden} more lines of notes are in {self._full_log})")
+        self._say(*self._held[-LAST_NOTES:])
         if self._interrupted:
             self._say("Stopped. The same command finishes the run.")
         elif self._errors:
             self._say(*[f"The full log is {self._full_log}"] * bool(self._full_log), "", self._errors[0])
         elif self._finished and self._briefing:
             self._say(*self._briefing.closing() * (not self._quiet))
-        self._notes, self._errors, self._finished, self._interrupted = (
-            [],
-            [],
-            False,
-            False,
-        )  # it is closed twice
-        super().close()
 
     def _follow(self, event: LogEvent | None, message: str, facts: dict[str, Any]) -> None:
         if event == LogEvent.JOB_ERROR:
@@ -112,10 +113,13 @@ class LogHandler(LogHandlerBase):
 
     def _note(self, message: str) -> None:
         for line in message.splitlines():
-            if line not in self._notes:
-                self._notes.append(line)
-                if len(self._notes) <= MOST_NOTES and not self._quiet:
-                    self._say(line)
+            if line in self._notes or self._quiet:
+                continue
+            self._notes.add(line)
+            if len(self._notes) <= FIRST_NOTES or self._stream.isatty():
+                self._say(line)
+            else:
+                self._held.append(line)
 
     def _say(self, *lines: str) -> None:
         """A letter that the terminal cannot show is escaped, since an error here would lose the message."""

@@ -67,6 +67,7 @@ def choose_survey(file: str, seamap: Sequence[Path], inputs: str) -> tuple[pd.Da
     years = reading.table.year
     return reading.table, Input(
         input=name,
+        label="SEAMAP" if name == "seamap" else "your survey",
         kind=reading.kind,
         source=reading.source,
         first=str(years.min()),

@@ -45,7 +45,7 @@ figures:
     Not in the paper: three headline results over a seeded design of the inputs that it leaves unstated, each
     against the three inputs that move it most. Every draw is refitted to the published flooding.
   designs: >
-    Not in the paper: production on each landscape in marsh.designs. Unless you list your own, these are
+    Not in the paper: production on each marsh design. Unless you list your own, these are
     examples on the generated Texas open map.
 tables:
   table02_anova: >
@@ -64,7 +64,7 @@ tables:
   robustness_ranges: >
     The range of each input that is drawn, and the reason for it.
   designs: >
-    Production on each landscape in marsh.designs, with standard errors over replicate runs, and its rank by
+    Production on each marsh design, with standard errors over replicate runs, and its rank by
     growth production with the share of draws that keep it.
   designs_robustness: >
     Each design's growth production and rank in each draw of the site's uncertain inputs.

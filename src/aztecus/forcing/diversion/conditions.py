@@ -52,6 +52,7 @@ def fit_typical_year(files: Sequence[Path]) -> TypicalYear:
     coefficients = np.linalg.lstsq(terms, temperature_c)[0]
     origin = Input(
         input="barataria_temperature",
+        label="Barataria's water temperature",
         kind="reconstructed",
         source=reading.source,
         first=f"{dates.min():%Y-%m-%d}",

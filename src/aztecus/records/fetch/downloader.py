@@ -1,6 +1,5 @@
 """Brings one file up to date: whether to ask for it, and whether the reply may take its place."""
 
-import logging
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
@@ -9,6 +8,7 @@ from pathlib import Path
 from typing import Literal
 from urllib.parse import parse_qsl, urlsplit
 
+from aztecus.job import progress, tick
 from aztecus.records.fetch import preliminary
 from aztecus.records.fetch.client import Client
 from aztecus.records.fetch.plan import LEVELS, Download
@@ -22,8 +22,6 @@ Status = Literal[
 FAILURES_TO_GIVE_UP = 3
 # Agencies withdraw the odd value. A reply that lacks more of a file's values than this is taken for a fault.
 MOST_WITHDRAWN_SHARE = 0.05
-
-progress = logging.getLogger("aztecus.progress")
 
 
 @dataclass(frozen=True)
@@ -97,7 +95,7 @@ class Downloader:
             return Outcome(source, download, status)
         if max(self._outages, self._failures[group]) >= FAILURES_TO_GIVE_UP:
             return Outcome(source, download, "not tried")
-        progress.info("%s: %s", step, download.path)
+        tick("%s: %s", step, download.path)
         try:
             outcome = Outcome(source, download, self._download(download, verified))
         except NoData as gap:
