@@ -9,6 +9,7 @@ from aztecus.forcing.bay.store import Prepared
 from aztecus.forcing.sources import Sources
 from aztecus.job import run_job
 from aztecus.models.bay.parameters import BayParameters
+from aztecus.provenance import checksums
 from aztecus.tables import read_result, write_table
 
 
@@ -32,7 +33,8 @@ def main(
     situation.write_text(vintages.situation(catches).model_dump_json(indent=1), encoding="utf-8")
     years = [year for year in forcing.whole_years if year <= today.year]
     rests_on = Ledger.gather(prepared.folder, sources.site, years, flag_above)
-    rests_on = rests_on.model_copy(update={"inputs": rests_on.inputs + catches.inputs})
+    sums = rests_on.checksums | checksums([additions] if additions else [], sources.records)
+    rests_on = rests_on.model_copy(update={"inputs": rests_on.inputs + catches.inputs, "checksums": sums})
     rests_on.write(ledger)
     write_table(predictors, table, rests_on.statement())
 

@@ -25,6 +25,8 @@ _COMPARED = {
 def _reach(arrival: Arrival) -> str:
     if not arrival.through:
         return "not in"
+    if arrival.is_assumed:
+        return "assumed"
     words = [f"{arrival.through.day} {arrival.through:%B}"]
     words += [f"{days(arrival.missing_days)} missing"] * bool(arrival.missing_days)
     words += [f"{days(arrival.preliminary_days)} preliminary"] * bool(arrival.preliminary_days)
@@ -93,9 +95,8 @@ class Briefing:
         for arrival in now.arrivals:
             column, words = _COMPARED[arrival.name]
             compared = words.format(vintage[column].iloc[-1], vintage[column].iloc[:-1].mean())
-            rows.append(
-                (findings.NAMES[arrival.name].capitalize(), _reach(arrival), compared * bool(arrival.through))
-            )
+            has_april = bool(arrival.through and arrival.through.month >= 4)
+            rows.append((findings.NAMES[arrival.name].capitalize(), _reach(arrival), compared * has_april))
         seines = np.exp(self.catches.log_seines(now.issued).loc[now.first_year : now.year])
         reach = compared = ""
         if now.year in seines.index:
@@ -115,12 +116,13 @@ class Briefing:
             method = "" if row.status == UNTESTED else f" from {CANDIDATES[row.method]}"
             return f"{self.label(row.survey)}: {row.status}{method}, so no forecast."
         unit = self.catches.units.get(row.survey, "index")
+        doubt = ", not clear of chance" * bool(row.skill_low <= 0)
         circular = ", partly arithmetic" * (
             row.survey == seine_survey(self.site) and row.method == PREFERRED[0]
         )
         return (
             f"{self.label(row.survey)}: {amount(row.forecast)}{f' {unit}' * (unit != 'index')} "
-            f"({amount(row.low)} to {amount(row.high)}; skill {row.skill:.2f}{circular})."
+            f"({amount(row.low)} to {amount(row.high)}; skill {row.skill:.2f}{doubt}{circular})."
         )
 
     def bulletin(self) -> Bulletin:

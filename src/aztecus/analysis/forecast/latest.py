@@ -19,6 +19,7 @@ COLUMNS = [
     "average",
     "observed",
     "skill",
+    "skill_low",
     "last_index",
 ]
 
@@ -63,7 +64,7 @@ def latest(forecasts: pd.DataFrame, skill: pd.DataFrame, catches: Catches, now: 
             own = record.loc[now.year]
             score = scores.loc[survey, own.method, now.issued]
             if pd.notna(score.skill):
-                row |= {"method": own.method, "skill": score.skill, "status": NO_SKILL}
+                row |= {"method": own.method, **score[["skill", "skill_low"]], "status": NO_SKILL}
                 row["last_index"] = _last_usable(forecasts, own)
                 row |= {**own[NUMBERS], "status": ISSUED} if has_skill(score) else {}
         rows.append(row)

@@ -15,6 +15,7 @@ class Arrival(BaseModel, frozen=True):
     """Its last day, or None if it has none that year."""
     missing_days: float
     preliminary_days: float
+    is_assumed: bool
 
 
 class Situation(BaseModel, frozen=True):

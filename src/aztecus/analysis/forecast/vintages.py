@@ -17,7 +17,7 @@ from aztecus.analysis.forecast.nursery import MEASURES, Nursery
 from aztecus.analysis.forecast.settings import ISSUES, JUNE_FIRST, LEAST_YEARS, MAY_FIRST, issue_day
 from aztecus.analysis.forecast.situation import Arrival, Situation
 from aztecus.forcing import season
-from aztecus.forcing.about import About
+from aztecus.forcing.about import About, Coverage
 from aztecus.forcing.bay.salinity import months_fitted_before
 from aztecus.forcing.bay.salinity_records import SalinityRecords
 from aztecus.forcing.bay.seines import read_seines
@@ -124,12 +124,13 @@ class Vintages:
             known = known[:: len(weather.SALINITY)][season.month_of_day(day.year)[: (day - start).days]]
         by_day = known.reshape((day - start).days, -1)
         days = np.flatnonzero(by_day.any(axis=1))
-        preliminary = about.years[day.year].preliminary_hours if day.year in about.years else []
+        own = about.years.get(day.year, Coverage(kind="unavailable"))
         return Arrival(
             name=name,
             through=start + timedelta(days=int(days[-1])) if days.size else None,
             missing_days=(1 - by_day.mean(axis=1)).sum(),
-            preliminary_days=sum(known[first:stop].sum() for first, stop in preliminary) / 24,
+            preliminary_days=sum(known[first:stop].sum() for first, stop in own.preliminary_hours) / 24,
+            is_assumed=own.kind == "assumed",
         )
 
     def situation(self, catches: Catches) -> Situation:

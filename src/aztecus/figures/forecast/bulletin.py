@@ -93,7 +93,7 @@ def _years(axes: Axes, words: Bulletin, record: pd.DataFrame) -> None:
     axes.plot(observed, "o-", color="black", lw=0.8, ms=3, label="Observed", zorder=3)
     past = record.iloc[:-1] if words.key_numbers else record
     if len(past):
-        label = f"Past forecasts, {RANGE:.0%} range"
+        label = f"Hindcasts, {RANGE:.0%} range"
         axes.bar(past.index, past.high - past.low, 0.6, past.low, color=style.SKY, alpha=0.45, label=label)
         axes.hlines(past.forecast, past.index - 0.3, past.index + 0.3, style.BLUE)
     if words.key_numbers:
