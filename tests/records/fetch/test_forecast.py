@@ -59,7 +59,7 @@ def test_fetch_then_forecast_gives_this_year(tmp_path, folder, server, mirror, s
         pd.read_csv(results / "predictors.csv")
         .query("as_of == year == 2023")
         .set_index("issued")
-        .log_model_sd
+        .air_c_sd
     )
     assert spread["05-01"] == 0 < spread["06-01"]
     forecasts = pd.read_csv(results / "forecasts.csv")
