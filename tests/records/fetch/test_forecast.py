@@ -56,10 +56,7 @@ def test_fetch_then_forecast_gives_this_year(tmp_path, folder, server, mirror, s
     ):
         assert phrase in words
     spread = (
-        pd.read_csv(results / "predictors.csv")
-        .query("as_of == year == 2023")
-        .set_index("issued")
-        .air_c_sd
+        pd.read_csv(results / "predictors.csv").query("as_of == year == 2023").set_index("issued").air_c_sd
     )
     assert spread["05-01"] == 0 < spread["06-01"]
     forecasts = pd.read_csv(results / "forecasts.csv")
@@ -79,4 +76,4 @@ def test_fetch_then_forecast_gives_this_year(tmp_path, folder, server, mirror, s
     assert "float): 4 1 0 0 0 1" in rows and re.search(r"\n2023 7 4 [\d.]+ [\d.]+\n-9999 ", rows)
     pdf = (results / "figures/bulletin.pdf").read_bytes()
     assert re.findall(rb"/MediaBox \[([^]]*)\]", pdf) == [b" 0 0 612 792 "]
-    assert "forecast/figures/bulletin" in (tmp_path / "results/report.html").read_text(encoding="utf-8")
+    assert "The one-page bulletin" in (tmp_path / "results/report.html").read_text(encoding="utf-8")
