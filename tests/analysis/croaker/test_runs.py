@@ -69,6 +69,14 @@ def test_stale_and_damaged_checkpoints_are_not_used(make_world, tmp_path, monkey
     assert contents(Runner(1, 1, tmp_path / "cut").run(plans, 2)) == expected
 
 
+def test_kept_checkpoints_spare_finished_runs(make_world, tmp_path, caplog):
+    plans, runner = [repeated(make_world(), DESIGN, "severe")], Runner(1, 1, tmp_path / "saved")
+    first = runner.run(plans, keep_checkpoints=True)
+    with caplog.at_level(logging.INFO, "aztecus"):
+        assert contents(runner.run(plans)) == contents(first)
+    assert "severe 1 resumes after year 4" in caplog.text and not (tmp_path / "saved").exists()
+
+
 def test_the_default_study_is_the_papers_design():
     plans = study_plans(None, Design(), 1)
     assert 40 + sum(len(plan.severities) - 40 for plan in plans) == 1640

@@ -116,7 +116,7 @@ def _firmness(found: Evidence) -> list[str]:
     counts = found.checks[found.checks.varied.isin(["nothing", "super_individuals"])]
     return [
         f"In the paper {unstated.FINDING}. That holds in {how_often(table.finding_holds)} over the inputs that "
-        f"it leaves unstated. The percentages left are: {ranges}. The input that moves severe most is "
+        f"it leaves unstated. The percentages left are: {ranges}. The input that moves the severe result most is "
         f"'{strongest.label}' (rank correlation {correlation:+.2f}).",
         f"With {', '.join(map(str, counts.super_individuals))} super-individuals an age class, severe hypoxia "
         f"leaves {', '.join(f'{each:.0f}%' for each in counts.severe_percent)}.",
@@ -132,7 +132,8 @@ def _causes(found: Evidence) -> list[str]:
         f"enough to impair reproduction, and in the long run the population lays "
         f"{found.percent('eggs')['severe']:.0f}% of the baseline's eggs.",
         f"The first severe summer changes the number that reach age 1 by {found.first_summer_change:+.0f}%, "
-        "through low oxygen and through crowding in the cells that avoidance sends juveniles to.",
+        "through low oxygen and through crowding in the cells that avoidance sends juveniles to. "
+        "In the paper the mortality of age 0 hardly changes, and the decline comes mostly from lower fecundity.",
     ]
 
 

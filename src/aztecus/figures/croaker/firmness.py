@@ -1,6 +1,7 @@
 """What the results rest on: the temperature correction, and the inputs that the paper leaves unstated."""
 
 import calendar
+import textwrap
 
 import numpy as np
 import pandas as pd
@@ -51,13 +52,14 @@ def temperature_error(results: Results) -> Drawn:
     bundled = " (bundled)" if (errors.origin == "bundled").any() else ""
     parts = (
         (f"a  Against SEAMAP hauls{bundled}", _by_depth, errors, "SEAMAP hauls"),
-        ("b  Hauls left out", _left_out, halves, "the shelf and hauls"),
-        ("c  Against bay trawls", _in_the_bay, check[check.evidence == TRAWLS], "the shelf and trawls"),
+        ("b  Hauls left out", _left_out, halves, "the real shelf and hauls"),
+        ("c  Against bay trawls", _in_the_bay, check[check.evidence == TRAWLS], "the real shelf and trawls"),
     )
     for axes, (title, draw, rows, needed) in zip(panels, parts, strict=True):
         axes.set_title(title)
         if rows.empty:
             style.say_missing(axes, f"Needs {needed}.")
+            axes.texts[-1].set_text(textwrap.fill(axes.texts[-1].get_text(), 22))
         else:
             axes.axhline(0, color=style.GREY, linewidth=0.5)
             draw(axes, rows)

@@ -6,7 +6,7 @@ hypoxic area and from 2 to 8 across the fringe that remains. Each rise is the po
 wanted: the casts' in hypoxic water, and the paper's over the zone.
 
 The severe summer's fringe ends lower. Its mean leaves room for so little fringe that a rise to 8 would have
-almost none of the water that harms eggs without repelling fish (2 to 4.4 mg/l), and a mild summer would cost
+almost none of the water that harms eggs without repelling fish (2 to 4.4 mg/l), and a milder summer would cost
 more fecundity.
 """
 
