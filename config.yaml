@@ -45,6 +45,8 @@ site:
 fetch:
 #  skip: [twdb]
 #  to_today: false # stop at last_year; a forecast needs the years since
+forecast:
+#  additions: new_catches.csv # columns year, a survey's name, seine_april and seine_may
 outlook:
 #  as_of: 2019-04-30 # finish that season from what was known on that day
 #  ss3: {fleet: 3, month: 7}

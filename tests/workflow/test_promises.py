@@ -13,7 +13,7 @@ from aztecus.config import load_config
 from aztecus.settings import flattened
 
 FORMAT_1 = Path(__file__).with_name("format_1")
-FEW_DRAWS = ["marsh={robustness: {draws: 4, design_draws: 4}}"]
+FEW_DRAWS = ["marsh={robustness: {draws: 4, design_draws: 4}}", "croaker={robustness_draws: 3}"]
 NAMES = yaml.safe_load((FORMAT_1 / "names.yaml").read_bytes())
 
 

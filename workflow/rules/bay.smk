@@ -7,31 +7,7 @@ COMPILED = f"{BAY}/.compiled"
 MODEL = [*PREPARED_FILES, COMPILED]
 
 
-def scenario_files(scenarios):
-    """The users' files that scenarios name."""
-
-    def files(wildcards):
-        named = {
-            each["recruitment_file"]: name for name, each in scenarios.items() if each["recruitment_file"]
-        }
-        for path, name in named.items():
-            if not Path(path).is_file():
-                stop(f"scenario {name}: there is no file {path}. Correct its recruitment_file.")
-        return list(named)
-
-    return files
-
-
-def years_of(batch):
-    return [f"{BAY}/years/{year}/{batch}.csv" for year in CONFIG.years]
-
-
-def all_runs(wildcards):
-    """Every run, except that the baseline target starts no scenarios that have not been run before."""
-    scenarios = years_of("scenarios") if SCENARIOS else []
-    if asked_for() == {"baseline"} and not all(Path(path).exists() for path in scenarios):
-        scenarios = []
-    return years_of(BASELINE) + scenarios
+include: "inputs/bay.smk"
 
 
 rule compile_bay:

@@ -78,7 +78,7 @@ def asked_for():
 
 
 def follow_code():
-    """Make each rule rerun after an edit to anything that its script imports. Call it after the last rule.
+    """Make each job rerun after an edit to anything that its script imports. Call it after the last rule.
 
     A script that imports a module by name is told the name in its rule's `module` parameter.
     """
@@ -96,8 +96,12 @@ def brief_the_terminal():
     logger.info("", extra={"briefing": briefing})
 
 
+def folder_of_output(wildcards, output):
+    return Path(output[0]).parent.as_posix()
+
+
 def figure_outputs(study, name="{name}"):
-    """A figure rule's outputs, for `**`. The rule also sets `params: caption=figure_caption(study)`."""
+    """A figure's outputs, for `**`. They go with `params: caption=figure_caption(study)`."""
     stem = f"{RESULTS}/{study}/figures/{name}"
     png = report(f"{stem}.png", caption="../report/figure.rst", category=study, labels={"figure": name})
     return {"png": png, "pdf": f"{stem}.pdf", "csv": f"{stem}.csv"}

@@ -21,18 +21,7 @@ PREPARED = {
 }
 
 
-def made_from(name):
-    """An input's records."""
-
-    def files(wildcards):
-        checked_records(wildcards)
-        try:
-            SOURCES.check()
-        except InputError as error:
-            stop(error)
-        return [str(path) for path in SOURCES.files(name)]
-
-    return files
+include: "inputs/forcing.smk"
 
 
 rule tide:
@@ -154,7 +143,7 @@ rule inputs:
         f"{LOGS}/forcing/inputs.log",
     priority: 10
     params:
-        folder=FORCING,
+        folder=lambda wildcards, output: Path(output.ledger).parent.as_posix(),
         site=CONFIG.site.plain(),
         years=CONFIG.years,
         flag_above=CONFIG.forcing.gaps.flag_above,

@@ -12,8 +12,10 @@ from tqdm import tqdm
 _SECONDS = {
     "figure": 1,
     "calibrate": 60,
-    "croaker_simulate": 200,
-    "croaker_robustness": 200,
+    "croaker_simulate": 140,
+    "croaker_robustness": 125,
+    "croaker_checks": 35,
+    "forecast_predictors": 15,
     "marsh_robustness": 60,
     "marsh_factorial": 25,
     "marsh_run_designs": 15,

@@ -11,7 +11,7 @@ from aztecus.analysis.croaker.outputs import by_age, by_year, last_years
 from aztecus.analysis.croaker.runs import Plan, Result, Runner
 from aztecus.analysis.published import fitted_targets
 from aztecus.errors import InputError
-from aztecus.job import progress
+from aztecus.job import tick
 from aztecus.models.croaker.calendar import day_of
 from aztecus.models.croaker.larvae import warmth_sum
 from aztecus.models.croaker.parameters import Design, Fitted, Model
@@ -90,7 +90,7 @@ def fit_growth(cells: Cells, model: Model, fitted: Fitted, runner: Runner) -> Fi
         slopes = (errors[1:] - errors[0]) / _NUDGE
         change = np.linalg.solve(slopes @ slopes.T + _DAMPING * np.eye(4), -slopes @ errors[0])
         logs = logs + change * min(1, _LONGEST_STEP / np.abs(change).max())
-        progress.info("croaker growth, step %d: worst error %.1f%%", step + 1, 100 * np.abs(errors[0]).max())
+        tick("croaker growth, step %d: worst error %.1f%%", step + 1, 100 * np.abs(errors[0]).max())
     return min(tried, key=tried.__getitem__)
 
 
@@ -102,7 +102,7 @@ def fit_crowding(
     for step in range(_CROWDING_STEPS + 1):
         plan = Plan(World(cells, model, fitted), "baseline", 1, (NORMOXIC,) * design.years)
         values = _measure(runner.run([plan])[0], design.averaged_years)
-        progress.info("croaker crowding, step %d: %.3g adults", step + 1, values["baseline_adults"])
+        tick("croaker crowding, step %d: %.3g adults", step + 1, values["baseline_adults"])
         scale = wanted / values["baseline_adults"]
         if abs(scale - 1) < 0.01 or step == _CROWDING_STEPS:
             break

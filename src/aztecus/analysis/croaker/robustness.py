@@ -16,7 +16,7 @@ from aztecus.analysis.robustness import Range, design
 from aztecus.forcing.shelf.build import assemble, errors_removed
 from aztecus.forcing.shelf.gather import Gathered
 from aztecus.forcing.shelf.settings import SEVERITIES
-from aztecus.job import progress
+from aztecus.job import tick
 from aztecus.models.croaker.parameters import CroakerSettings, Design
 from aztecus.models.croaker.world import Cells, World
 
@@ -61,7 +61,7 @@ def run_robustness(found: Gathered, settings: CroakerSettings, runner: Runner) -
     rows: list[dict[str, Any]] = []
     for draw in draws.to_dict("records") if settings.checks else []:
         rows.append(draw | headlines(found, unstated.with_values(settings, draw), runner))
-        progress.info("croaker robustness: %d of %d draws", len(rows), len(draws))
+        tick("croaker robustness: %d of %d draws", len(rows), len(draws))
     runner.remove_checkpoints()
     table, paper = pd.DataFrame(rows, columns=[*draws, *_RESULTS]), published("rose2018")
     agrees = {f"{name}_agrees": table[f"{name}_percent"].map(paper[name].agrees_with) for name in SEVERITIES}

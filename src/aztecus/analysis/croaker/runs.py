@@ -14,7 +14,7 @@ import numpy as np
 
 from aztecus.analysis.croaker.detail import Detail, watch_summer
 from aztecus.forcing.shelf.settings import SEVERITIES
-from aztecus.job import log, progress
+from aztecus.job import log, tick
 from aztecus.models.croaker.parameters import Design
 from aztecus.models.croaker.population import NORMOXIC, Year, initial_population
 from aztecus.models.croaker.state import TALLY
@@ -170,4 +170,4 @@ class Runner:
             self._years_done += years
             if self.name and time.monotonic() - self._reported >= REPORT_SECONDS:
                 self._reported = time.monotonic()
-                progress.info("%s: %d of %d years", self.name, self._years_done, self._years)
+                tick("%s: %d of %d years", self.name, self._years_done, self._years)

@@ -1,0 +1,8 @@
+# The functions that ../croaker.smk chooses inputs and parameters with.
+
+
+def shelf_records(wildcards):
+    """The files that the shelf is built from. A mistyped name is left to the reader, which gives the cure."""
+    own = [Path(name) for name in CONFIG.croaker.oxygen.grids() if Path(name).is_file()]
+    recorded = [] if CONFIG.inputs == "bundled" else shelf_files(RECORDS).paths()
+    return checked_records(wildcards) + own + recorded + (provenance_files(RECORDS) if recorded else [])

@@ -1,0 +1,31 @@
+# The functions that ../report.smk chooses inputs and parameters with.
+import hashlib
+
+
+def studies_asked_for():
+    """The main job's study, unless the targets name others only."""
+    targets = asked_for()
+    named = [study for study in STUDIES if study in targets or "everything" in targets]
+    others_only = named and not targets & {"all", "everything"}
+    return named if others_only else list(dict.fromkeys(["bay", *named]))
+
+
+def study_files(wildcards):
+    """Only the studies asked for are inputs, so that the main job never waits for a companion."""
+    return [
+        path
+        for study in studies_asked_for()
+        for path in (f"{RESULTS}/{study}/summary.json", *exhibits(study))
+    ]
+
+
+def studies_shown(wildcards):
+    """An earlier study is shown as it stands. Its fingerprint redoes the report if it has changed since."""
+    asked, shown = studies_asked_for(), {}
+    for study in STUDIES:
+        summary = Path(RESULTS, study, "summary.json")
+        if study in asked:
+            shown[study] = "asked for"
+        elif summary.exists():
+            shown[study] = hashlib.sha256(summary.read_bytes()).hexdigest()
+    return shown
