@@ -6,6 +6,8 @@ from pathlib import Path
 import pytest
 from hypothesis import settings
 
+from aztecus.commands.run import profile_options
+
 pytest_plugins = ["fixtures.croaker", "fixtures.diversion"]
 
 ROOT = Path(__file__).parents[1]
@@ -40,6 +42,7 @@ def snakemake():
             sys.executable,
             "-m",
             "snakemake",
+            *profile_options(project),
             "-s",
             project / "Snakefile",
             "--cores",

@@ -69,7 +69,7 @@ def results(tmp_path_factory):
     assert (study / "config.yaml").read_bytes() == (ROOT / "config.yaml").read_bytes()
     (study / "config.yaml").write_text(CONFIG, encoding="utf-16")
     assert "kept" in call(command, "init", study)
-    call(command, "run", cwd=study)
+    assert len(call(command, "run", cwd=study).splitlines()) <= 60
     assert "Nothing to be done" in call(command, "run", "--cores", "1", cwd=study)
     call(command, "run", "--report", "snakemake.html", cwd=study)
     return study / "results"

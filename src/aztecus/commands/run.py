@@ -3,6 +3,9 @@
 import argparse
 import os
 import sys
+from pathlib import Path
+
+import yaml
 
 from aztecus.commands.pipeline import PIPELINE
 
@@ -11,12 +14,21 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("arguments", nargs="*", help="targets and options, such as: outlook --config seed=1")
 
 
+def profile_options(project: Path) -> list[str]:
+    """The default profile as options, where Snakemake would miss it: it reads a profile's path as a pattern."""
+    if "[" not in str(project):
+        return []
+    profile = yaml.safe_load((project / "profiles" / "default" / "config.yaml").read_bytes())
+    return [word for name, value in profile.items() for word in [f"--{name}", *[value] * (value is not True)]]
+
+
 def run(args: argparse.Namespace) -> int:
     # Of a repeated option the last wins, so the user's --cores replaces this one.
     command = [
         sys.executable,
         "-m",
         "snakemake",
+        *profile_options(PIPELINE),
         "--cores",
         "all",
         "--snakefile",
