@@ -74,9 +74,16 @@ def test_without_records_the_shelf_is_idealised_and_says_so(ideal):
     shelf, sources = ideal
     assert sources.idealised
     assert sources.statement == "idealised shelf, oxygen maps and temperature correction bundled"
-    areas = idealised.read_digest()["area_km2"]
+    areas = np.sum(idealised.read_digest()["area_km2"], axis=1)
     assert (shelf.depth_m > 0).sum() == pytest.approx(sum(areas), abs=800)
     assert ((shelf.depth_m > 0) & (shelf.depth_m < 5)).sum() == pytest.approx(areas[0], abs=800)
+
+
+def test_the_idealised_zone_lies_as_deep_as_the_real_one(real, ideal):
+    on_real, on_ideal = (
+        np.percentile(shelf.depth_m[shelf.oxygen_mg_l[-1] < 4.4], [10, 50, 90]) for shelf, _ in (real, ideal)
+    )
+    assert on_ideal == pytest.approx(on_real, abs=1)
 
 
 def test_a_mean_that_no_map_can_have_is_refused(tmp_path):

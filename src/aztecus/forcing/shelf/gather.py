@@ -135,7 +135,7 @@ def gather(records: Path, inputs: str, settings: OxygenSettings) -> Gathered:
                 "idealised. Run `snakemake --cores 1 fetch` for the shelf's records, and leave inputs at auto."
             )
         fields, is_hycom = idealised.idealised_fields(idealised.read_digest()), True
-        source = "A straight coast with the real shelf's areas and monthly means by depth"
+        source = "A smooth coast with the real shelf's widths and monthly means by depth"
         used = [Input(input="idealised_shelf", kind="bundled", source=source)]
     frequency, own_oxygen = None, {}
     if not all_own:

@@ -1,6 +1,8 @@
 """The idealised shelf, and the small summary of the records that it is drawn from.
 
-Its coast is straight. Each band of depth has the real shelf's area, and its mean temperature and chlorophyll.
+Its coast has no bays or delta. Each band of depth has about the real shelf's width in each 100 km of coast, and
+its mean temperature and chlorophyll. The widths matter: with one for the whole coast, the hypoxic zone lies too
+deep and too few nurseries are east of it.
 The temperatures are HYCOM's as they come, and are corrected as the real shelf's are.
 """
 
@@ -20,6 +22,7 @@ from aztecus.records.spatial.shelf import Field
 
 DIGEST = Path(__file__).parents[2] / "data" / "croaker" / "shelf.json"
 _EDGES_M = np.array([0, 5, 7.5, 10, 15, 20, 25, 30, 40, 50, 70, SHELF_BREAK_M])
+_STRETCHES = 8
 _CREDIT = (
     "Computed by the croaker_digest rule from NOAA bathymetry and the TXLA model's grid, HYCOM bottom "
     "temperature and MODIS chlorophyll (as gridded by NOAA's Southeast Fisheries Science Center), SEAMAP "
@@ -28,7 +31,7 @@ _CREDIT = (
 
 
 def summarise(shelf: Shelf, casts: pd.DataFrame, extent_km2: pd.Series) -> dict[str, Any]:
-    """Areas and monthly means by band of depth. The last band is the flat floor beyond the shelf break."""
+    """Monthly means by band of depth, and areas by stretch of coast too. The last band is beyond the shelf break."""
     band = np.where(shelf.depth_m > 0, np.digitize(shelf.depth_m, _EDGES_M) - 1, -1)
     bands = [band == each for each in range(len(_EDGES_M))]
 
@@ -40,7 +43,7 @@ def summarise(shelf: Shelf, casts: pd.DataFrame, extent_km2: pd.Series) -> dict[
     return {
         "credit": _CREDIT,
         "band_from_m": _EDGES_M.tolist(),
-        "area_km2": [int(cells.sum()) for cells in bands],
+        "area_km2": np.reshape(bands, (len(bands), ROWS, _STRETCHES, -1)).sum(axis=(1, 3)).tolist(),
         "temperature_c": means(shelf.temperature_c),
         "chlorophyll_mg_m3": means(shelf.chlorophyll_mg_m3),
         "hypoxia_frequency": hypoxia_frequency(casts).round(4).tolist(),
@@ -72,16 +75,19 @@ def hycom_error() -> pd.DataFrame:
 
 
 def idealised_fields(digest: dict[str, Any]) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """Depth, temperature and chlorophyll, each the same all along the coast."""
-    edges_km = np.concatenate([[0], np.cumsum(digest["area_km2"])]) / COLUMNS
-    offshore_km = edges_km[-1] - (np.arange(ROWS) + 0.5)
+    """Depth, temperature and chlorophyll. The bands' widths change in straight lines between stretches."""
+    stretch_km = COLUMNS / _STRETCHES
+    along_km, centres_km = np.arange(COLUMNS) + 0.5, (np.arange(_STRETCHES) + 0.5) * stretch_km
+    widths_km = np.array([np.interp(along_km, centres_km, band) for band in digest["area_km2"]]) / stretch_km
+    edges_km = np.pad(widths_km.cumsum(axis=0), [(1, 0), (0, 0)])
+    offshore_km = edges_km[-1] - (np.arange(ROWS)[:, None] + 0.5)
     middles_km = (edges_km[:-1] + edges_km[1:]) / 2
 
-    def along_the_coast(profile: Any) -> np.ndarray:
-        return np.repeat(np.asarray(profile, np.float32)[..., None], COLUMNS, axis=-1)
+    def field(at_km: np.ndarray, values: list[float]) -> np.ndarray:
+        transects = [np.interp(km, at, values) for km, at in zip(offshore_km.T, at_km.T, strict=True)]
+        return np.stack(transects, axis=1, dtype=np.float32)
 
     def monthly(name: str) -> np.ndarray:
-        return along_the_coast([np.interp(offshore_km, middles_km, month) for month in digest[name]])
+        return np.array([field(middles_km, month) for month in digest[name]])
 
-    depth_m = along_the_coast(np.interp(offshore_km, edges_km[:-1], digest["band_from_m"]))
-    return depth_m, monthly("temperature_c"), monthly("chlorophyll_mg_m3")
+    return field(edges_km[:-1], digest["band_from_m"]), monthly("temperature_c"), monthly("chlorophyll_mg_m3")

@@ -113,9 +113,9 @@ class FittedIdealised(Fitted):
     """What calibrate_croaker finds on the idealised shelf."""
 
     development: _Development = parameter((0.0861, 0.0579, 0.00433, 0.00841), "1/day", "fitted", _DEVELOPMENT)
-    feeding: _Feeding = parameter((1.01, 1.01, 1.03), "-", "fitted", _FEEDING)
-    adult_respiration: Multiplier = parameter(1.07, "-", "fitted", _RESPIRATION)
-    crowding_per_km2: float = parameter(4810.0, "1/km2", "fitted", _CROWDING, gt=0, le=1e12)
+    feeding: _Feeding = parameter((1.0, 1.01, 1.07), "-", "fitted", _FEEDING)
+    adult_respiration: Multiplier = parameter(1.11, "-", "fitted", _RESPIRATION)
+    crowding_per_km2: float = parameter(3450.0, "1/km2", "fitted", _CROWDING, gt=0, le=1e12)
 
 
 class Model(Settings):
