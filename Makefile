@@ -6,7 +6,7 @@ RECORDS ?= raw_data
 BIN := .venv/bin
 SNAKEMAKE := $(BIN)/snakemake --cores $(CORES) --snakefile Snakefile
 
-.PHONY: all test lint benchmark docs digest curves refresh-headlines pins
+.PHONY: all test lint benchmark benchmark-main docs digest curves refresh-headlines pins
 
 all: .venv/requirements.done
 	$(SNAKEMAKE) $(ARGS)
@@ -24,6 +24,9 @@ lint: .venv/requirements.done .venv/requirements-dev.done
 
 benchmark: .venv/requirements.done .venv/requirements-dev.done
 	$(BIN)/python benchmarks/bay.py
+
+benchmark-main: .venv/requirements.done .venv/requirements-dev.done
+	$(BIN)/python benchmarks/main_job.py --records "$(RECORDS)" $(ARGS)
 
 # The four below rewrite committed files. docs/architecture.md says when.
 docs: .venv/requirements.done

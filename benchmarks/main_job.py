@@ -1,8 +1,9 @@
 """Times the main job here and at an earlier commit, side by side, each from nothing with a cold cache.
 
-    .venv/bin/python benchmarks/main_job.py --records FOLDER
+    make benchmark-main RECORDS=FOLDER
 
-It needs a git checkout. Both versions use this environment's libraries, and write to a temporary folder.
+It needs a git checkout. Both versions use this environment's libraries (5681113 needs seaborn, which is among
+the development pins), and write to a temporary folder.
 """
 
 import argparse
@@ -22,6 +23,8 @@ def checkout(commit: str, folder: Path) -> Path:
     subprocess.run(["git", "archive", "--output", folder / "old.zip", commit], cwd=ROOT, check=True)
     with zipfile.ZipFile(folder / "old.zip") as archive:
         archive.extractall(folder / "old")
+    # Hides this checkout's logger plugin, which cannot load beside a version that had none.
+    (folder / "old" / "src" / "snakemake_logger_plugin_aztecus.py").touch()
     return folder / "old"
 
 
