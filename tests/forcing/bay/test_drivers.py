@@ -1,3 +1,4 @@
+import shutil
 from dataclasses import replace
 
 import bays
@@ -234,7 +235,7 @@ def test_a_scenario_slope_sets_how_much_warming_reaches_the_water():
 
 
 def test_sondes_give_the_salinity_of_years_after_txblend(records, tmp_path):
-    (tmp_path / "txblend").symlink_to(records / "txblend")
+    shutil.copytree(records / "txblend", tmp_path / "txblend", copy_function=shutil.copyfile)
     for site, psu in [("BOLI", 27), ("MIDG", 24), ("TRIN", 21)]:
         days = "".join(
             f"{day:%Y-%m-%d} 00:00:00,{psu}\n" for day in pd.date_range("2016-01-01", "2016-08-31")
@@ -248,7 +249,7 @@ def test_sondes_give_the_salinity_of_years_after_txblend(records, tmp_path):
 
 
 def test_a_grid_needs_neither_sondes_nor_seines(records, tmp_path):
-    (tmp_path / "txblend").symlink_to(records / "txblend")
+    shutil.copytree(records / "txblend", tmp_path / "txblend", copy_function=shutil.copyfile)
     sources = bays.sources(tmp_path)
     plain = sources.model_copy(
         update={"site": sources.site.model_copy(update={"salinity": Salinity(txblend=True)})}
@@ -276,7 +277,7 @@ def test_records_that_would_be_passed_over_are_refused(tmp_path):
 
 def test_sondes_that_read_fresh_make_no_step_where_they_take_over(records, tmp_path):
     """TxBLEND's sites stop in 2005, and sondes that read a quarter less than they do go on."""
-    (tmp_path / "txblend").symlink_to(records / "txblend")
+    shutil.copytree(records / "txblend", tmp_path / "txblend", copy_function=shutil.copyfile)
     real = SalinityRecords.read(bays.sources(tmp_path))
     sites, grids = real.stations["sites"], real.grids
     at_sondes = NodeRegression.fit(sites.table.loc[grids.daily.index].to_numpy(), grids.at_sondes.to_numpy())
