@@ -46,7 +46,6 @@ def _import_for(script: str, module: str) -> None:
 
 def _run(file: str, output: int, status: int) -> NoReturn:
     """Be the job. A job that is killed reports no status, which its launcher takes for a failure."""
-    signal.signal(signal.SIGCHLD, signal.SIG_DFL)
     signal.signal(signal.SIGINT, signal.SIG_DFL)
     os.dup2(output, 1)
     os.dup2(output, 2)
@@ -66,12 +65,19 @@ def _run(file: str, output: int, status: int) -> NoReturn:
         os._exit(code)
 
 
+def _collect_finished_jobs(wait: bool) -> None:
+    """So that their processor time and memory count towards the run's, as `time` reports it."""
+    with contextlib.suppress(ChildProcessError):
+        while os.waitpid(-1, 0 if wait else os.WNOHANG)[0]:
+            pass
+
+
 def serve(requests: socket.socket) -> None:
     """Start jobs until Snakemake closes its end."""
-    signal.signal(signal.SIGCHLD, signal.SIG_IGN)  # the system then clears away finished jobs
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     while True:
         request, pipes, _, _ = socket.recv_fds(requests, LONGEST_REQUEST, 2)
+        _collect_finished_jobs(wait=not request)
         if not request:
             os._exit(0)
         script, module, file = json.loads(request)

@@ -5,6 +5,7 @@ space. No shell is involved here. On Linux jobs are forked from `fork_server`; e
 unsafe, and each job starts its own Python.
 """
 
+import atexit
 import json
 import os
 import socket
@@ -35,18 +36,21 @@ def _environment() -> dict[str, str]:
 
 
 @cache
-def _server() -> tuple[socket.socket, subprocess.Popen[bytes]]:
+def _server() -> socket.socket:
     ours, theirs = socket.socketpair(socket.AF_UNIX, socket.SOCK_SEQPACKET)
     with theirs:
         command = [sys.executable, "-P", "-m", "aztecus.runner.fork_server", str(theirs.fileno())]
-        return ours, subprocess.Popen(
+        server = subprocess.Popen(
             command, pass_fds=[theirs.fileno()], env=_environment(), stdin=subprocess.DEVNULL
         )
+    atexit.register(server.wait)
+    atexit.register(ours.close)  # which runs first, and tells the server to end
+    return ours
 
 
 def _forked(script: str, module: str, file: str, listen: Listener) -> bool:
     with _FIRST_JOB:
-        requests, _ = _server()
+        requests = _server()
     (output, to_output), (status, to_status) = os.pipe(), os.pipe()
     with os.fdopen(output, encoding="utf-8", errors="replace") as lines, os.fdopen(status, "rb") as code:
         try:
