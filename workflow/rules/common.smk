@@ -96,10 +96,6 @@ def brief_the_terminal():
     logger.info("", extra={"briefing": briefing})
 
 
-def folder_of_output(wildcards, output):
-    return Path(output[0]).parent.as_posix()
-
-
 def figure_outputs(study, name="{name}"):
     """A figure's outputs, for `**`. They go with `params: caption=figure_caption(study)`."""
     stem = f"{RESULTS}/{study}/figures/{name}"

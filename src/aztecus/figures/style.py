@@ -95,6 +95,11 @@ def save(figure: Figure, numbers: pd.DataFrame, png: Path, inputs: str, note: st
     engine: Any = figure.get_layout_engine()
     engine.execute(figure)
     figure.set_layout_engine(None)
+    write_files(figure, numbers, png, inputs)
+
+
+def write_files(figure: Figure, numbers: pd.DataFrame, png: Path, inputs: str) -> None:
+    """The figure as it stands, for one that is laid out by hand and must keep its size."""
     figure.savefig(png)
     figure.savefig(png.with_suffix(".pdf"), metadata={"CreationDate": None})
     write_table(numbers, png.with_suffix(".csv"), inputs)

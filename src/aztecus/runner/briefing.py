@@ -7,7 +7,6 @@ from pathlib import Path
 from aztecus.analysis.summary import Summary
 from aztecus.provenance import describe
 from aztecus.records.folder import data_files
-from aztecus.runner.targets import TARGETS
 
 
 @dataclass(frozen=True)
@@ -35,7 +34,7 @@ class Briefing:
         targets = self.targets() or {"all"}
         if targets == {"fetch"}:
             return []
-        if not targets & {"all", "everything", *TARGETS.keys() & self.studies()}:
+        if not targets & {"all", "everything", *self.studies()}:
             return [f"Results: {self.results.resolve()}"]
         lines = []
         for study in self.studies():

@@ -29,3 +29,7 @@ def studies_shown(wildcards):
         elif summary.exists():
             shown[study] = hashlib.sha256(summary.read_bytes()).hexdigest()
     return shown
+
+
+def folder_of_output(wildcards, output):
+    return Path(output[0]).parent.as_posix()

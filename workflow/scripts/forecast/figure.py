@@ -14,7 +14,7 @@ def main(name: str, words: Path, forecasts: Path, scores: Path, ledger: Path, si
     inputs = Ledger.read(ledger).statement(*table.survey, "additions")
     if name == "bulletin":
         said = Bulletin.model_validate_json(words.read_bytes())
-        bulletin.save(*bulletin.draw(said, read_result(forecasts), table, inputs), png, inputs)
+        style.write_files(*bulletin.draw(said, read_result(forecasts), table, inputs), png, inputs)
     else:
         labels = {name: survey.label for name, survey in surveys.items()}
         style.save(skill.skill(table, labels), table, png, inputs, skill.NOTE)

@@ -58,9 +58,13 @@ class Briefing:
     def _verdict(self, survey: str, issued: str, method: str | None = None) -> Verdict:
         return Verdict(self.skill, self.differences, survey, issued, method)
 
+    def _is_circular(self, survey: str, method: str | None) -> bool:
+        """Whether the seines are forecasting their own index."""
+        return survey == seine_survey(self.site) and method == PREFERRED[0]
+
     def _score(self, survey: str, issued: str, method: str | None = None) -> str:
         verdict = self._verdict(survey, issued, method)
-        is_circular = survey == seine_survey(self.site) and verdict.method == PREFERRED[0]
+        is_circular = self._is_circular(survey, verdict.method)
         return verdict.score(self.label(survey)) + (f" {findings.OWN_SEINES}" if is_circular else "")
 
     @property
@@ -117,9 +121,7 @@ class Briefing:
             return f"{self.label(row.survey)}: {row.status}{method}, so no forecast."
         unit = self.catches.units.get(row.survey, "index")
         doubt = ", not clear of chance" * bool(row.skill_low <= 0)
-        circular = ", partly arithmetic" * (
-            row.survey == seine_survey(self.site) and row.method == PREFERRED[0]
-        )
+        circular = ", partly arithmetic" * self._is_circular(row.survey, row.method)
         return (
             f"{self.label(row.survey)}: {amount(row.forecast)}{f' {unit}' * (unit != 'index')} "
             f"({amount(row.low)} to {amount(row.high)}; skill {row.skill:.2f}{doubt}{circular})."

@@ -1,7 +1,6 @@
 """The bulletin, on one US Letter page. Places are in inches from the page's top left corner."""
 
 import textwrap
-from pathlib import Path
 from typing import Any
 
 import pandas as pd
@@ -15,7 +14,6 @@ from aztecus.analysis.forecast.latest import as_issued
 from aztecus.analysis.forecast.settings import RANGE
 from aztecus.figures import style
 from aztecus.figures.forecast.skill import draw_scores, ours_and_rivals
-from aztecus.tables import write_table
 
 WIDTH, HEIGHT, MARGIN = 8.5, 11.0, 0.6
 _LINE = WIDTH - 2 * MARGIN
@@ -176,10 +174,3 @@ def draw(
     page.write(MARGIN, 10.2, [credit], 6.5, 0.36, color=style.GREY)
     numbers = record.join(pd.Series(words.observed, name="observed", dtype=float), how="outer")
     return page.figure, numbers.rename_axis("year").reset_index()
-
-
-def save(figure: Figure, numbers: pd.DataFrame, png: Path, inputs: str) -> None:
-    """As style.save, but without growing the page for a note."""
-    figure.savefig(png)
-    figure.savefig(png.with_suffix(".pdf"), metadata={"CreationDate": None})
-    write_table(numbers, png.with_suffix(".csv"), inputs)

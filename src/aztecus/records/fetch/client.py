@@ -1,6 +1,5 @@
 """Polite HTTP: one request at a time, with pauses, time-outs and a bounded number of tries."""
 
-import logging
 import time
 from collections.abc import Callable
 from contextlib import suppress
@@ -9,6 +8,7 @@ from email.utils import parsedate_to_datetime
 
 import requests
 
+from aztecus.job import log, progress
 from aztecus.records.fetch.reply_checks import (
     Blank,
     Blocked,
@@ -31,9 +31,6 @@ TIMEOUTS_PER_REPLY = 10
 BACKOFFS_WHEN_BLOCKED = 7
 _BLOCKED_STATUSES = (403, 429)
 _GONE_STATUSES = (404, 410, 451)
-
-log = logging.getLogger("aztecus")
-progress = logging.getLogger("aztecus.progress")
 
 
 class Client:

@@ -1,6 +1,5 @@
 """Which files a site and its years need, and the request for each."""
 
-import logging
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
@@ -9,6 +8,7 @@ from functools import cache
 from pathlib import PurePosixPath
 from urllib.parse import quote, urlencode
 
+from aztecus.job import log
 from aztecus.records.fetch import reply_checks
 from aztecus.records.fetch.reply_checks import Layout
 from aztecus.records.fetch.settings import FetchSettings
@@ -16,7 +16,7 @@ from aztecus.records.fetch.sources import Coverage, Source
 from aztecus.site import Site
 
 HOUR, DAY = timedelta(hours=1), timedelta(days=1)
-_warn_once = cache(logging.getLogger("aztecus").warning)
+_warn_once = cache(log.warning)
 
 
 @dataclass(frozen=True)

@@ -1,19 +1,16 @@
 """Tells the user what a fetch brought, what it did not, and what to do about that."""
 
-import logging
 from collections import Counter
 from collections.abc import Mapping
 from datetime import datetime
 from pathlib import PurePosixPath
 
 from aztecus.errors import InputError
+from aztecus.job import log, progress
 from aztecus.records.fetch.downloader import FAILURES_TO_GIVE_UP, Outcome
 from aztecus.records.fetch.plan import LEVELS
 from aztecus.records.fetch.sources import Source
 from aztecus.records.fetch.store import Store
-
-log = logging.getLogger("aztecus")
-progress = logging.getLogger("aztecus.progress")
 
 
 def _by_source(outcomes: list[Outcome]) -> dict[str, list[Outcome]]:

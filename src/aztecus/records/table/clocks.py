@@ -11,7 +11,6 @@ from aztecus.records.table.cells import key
 from aztecus.records.table.dates import ZONE_HOURS
 from aztecus.records.table.reader import Column, Table
 
-ZONE_WORDS = (*ZONE_HOURS, "lst", "ldt", "lst ldt", "local")
 ZONE_CHOICES = "UTC, CST, CST/CDT, LST, LST/LDT, an offset such as UTC-6, or a name such as America/Chicago"
 
 Zone = float | ZoneInfo
